@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.25)
+project(Eyecatcher VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "A workbench for designing and debugging CICS web-interface flows")
+
+option(EYECATCHER_TESTS "Build the tests" ON)
+option(EYECATCHER_WERROR "Treat compiler warnings as errors" ON)
+set(EYECATCHER_SANITIZE "" CACHE STRING "Value of -fsanitize=, or empty for none")
+
+include(cmake/Toolchain.cmake)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Qml Svg Widgets)
+find_package(ICU REQUIRED COMPONENTS uc)
+find_package(Boost 1.74 REQUIRED)
+find_package(OpenSSL 3 REQUIRED COMPONENTS Crypto)
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+
+if(EYECATCHER_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

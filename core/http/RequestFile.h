@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/http/Headers.h"
+#include "core/text/InputError.h"
+
+#include <QMap>
+#include <QStringList>
+
+#include <optional>
+
+namespace eyecatcher {
+
+/// One request of a .http file or of the composer, as written: `{{variables}}` are not yet resolved.
+struct RequestDraft {
+    /// From `### name` or `# @name name`.
+    QString name;
+    QString method = QStringLiteral("GET");
+    /// A URL or a bare path.
+    QString target = QStringLiteral("/");
+    QString version = QStringLiteral("HTTP/1.1");
+    QList<std::pair<QString, QString>> headers;
+    /// May hold `< file` lines.
+    QString body;
+    /// Automatic headers to leave out, from `# @omit Host`.
+    QStringList omitted;
+    /// The exact bytes to send, for a request that the parts above cannot express. Saved as `# @raw`
+    /// comments. `target` then only picks the service.
+    std::optional<QByteArray> raw;
+
+    /// Every other `# @word text` comment before the request line, such as `@expect`.
+    struct Directive {
+        QString word;
+        QString text;
+        int line = 0;
+    };
+    QList<Directive> directives;
+    /// Of the request line.
+    Location where;
+};
+
+using Variables = QMap<QString, QString>;
+
+/// A .http file. Changing one request leaves the text of the others, and all comments, as they were.
+class RequestFile {
+public:
+    /// These throw InputError. A file with no request is not an error here.
+    static RequestFile read(const QString& path);
+    static RequestFile parse(const QString& text, const QString& path);
+
+    const QString& path() const;
+    const QList<RequestDraft>& requests() const;
+    /// From `@name = value` lines.
+    const Variables& variables() const;
+
+    /// Throws ValueError when the draft would not read back the same.
+    void replace(qsizetype index, const RequestDraft& draft);
+    void append(const RequestDraft& draft);
+    QString text() const;
+    /// Atomically, in the encoding and line ends that the file had.
+    void save() const;
+};
+
+} // namespace eyecatcher

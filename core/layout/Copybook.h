@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/layout/Layout.h"
+
+#include <QStringList>
+
+#include <vector>
+
+namespace eyecatcher {
+
+class CodePage;
+
+struct Copybook {
+    /// At least one, in the order of the source.
+    std::vector<LayoutPtr> records;
+    /// Every file that was read, the copybook itself first.
+    QStringList files;
+
+    /// The record of that name, ignoring case; null when there is none.
+    LayoutPtr record(QStringView name) const;
+};
+
+struct CopybookOptions {
+    /// Where COPY looks, after the folder of the file that holds the statement.
+    QStringList folders;
+    /// For files saved in EBCDIC; null means 037.
+    const CodePage* ebcdic = nullptr;
+};
+
+/// Reads a copybook, or the DATA DIVISION of a program, by Enterprise COBOL's rules.
+/// Throws InputError for anything that it does not understand.
+Copybook readCopybook(const QString& path, const CopybookOptions& options = {});
+Copybook parseCopybook(const QString& text, const QString& file, const CopybookOptions& options = {});
+
+} // namespace eyecatcher

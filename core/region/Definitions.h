@@ -1,0 +1,108 @@
+#pragma once
+
+// A region is everything that exists before a request arrives: the workspace's settings, its resource
+// definitions, its programs and copybooks. A Workspace is an immutable snapshot of the folder, so a task
+// keeps the one that it started with while the user goes on saving files.
+
+#include "core/text/InputError.h"
+
+#include <QList>
+#include <QString>
+
+#include <optional>
+
+namespace eyecatcher {
+
+enum class Protocol { Http, User };
+
+/// Names are in upper case throughout; an attribute that was not given is empty.
+struct TcpipService {
+    QString name;
+    QString group;
+    quint16 port = 0;
+    Protocol protocol = Protocol::Http;
+    /// URM. DFHWBAAX for an HTTP service that names none.
+    QString analyzer;
+    /// CWXN or CWXU unless given.
+    QString transaction;
+    /// HOST or IPADDRESS as written; empty for ANY, DEFAULT and INADDR_ANY.
+    QString host;
+    bool open = true;
+    /// MAXDATALEN, in bytes.
+    qint64 maxDataLength = 32LL * 1024;
+    /// SOCKETCLOSE in seconds; nothing for NO.
+    std::optional<int> socketClose;
+    std::optional<int> maxPersist;
+    /// AUTHENTICATE(BASIC), or AUTOMATIC, which falls back to it.
+    bool basicAuthentication = false;
+    QString realm;
+    bool ssl = false;
+    QString certificate;
+    Location declared;
+
+    bool operator==(const TcpipService&) const = default;
+};
+
+enum class Redirect { None, Temporary, Permanent };
+
+/// A URIMAP with USAGE(SERVER).
+struct UriMap {
+    QString name;
+    QString group;
+    bool enabled = true;
+    bool httpsOnly = false;
+    /// In lower case, or "*".
+    QString host;
+    /// As written, with a leading slash, any trailing `*` and any query.
+    QString path;
+    QString service;
+
+    bool analyzer = false;
+    QString converter;
+    QString transaction;
+    QString program;
+    QString userId;
+
+    Redirect redirect = Redirect::None;
+    QString location;
+
+    QString mediaType;
+    QString characterSet;
+    QString hostCodePage;
+    QString templateName;
+    QString hfsFile;
+    Location declared;
+
+    bool isStatic() const { return !templateName.isEmpty() || !hfsFile.isEmpty(); }
+};
+
+struct DocTemplate {
+    QString name;
+    /// TEMPLATENAME, else the name.
+    QString templateName;
+    /// HFSFILE or MEMBERNAME, else the template name.
+    QString file;
+    bool binary = false;
+    Location declared;
+};
+
+/// A definition that was read and is not served.
+struct SkippedDefinition {
+    QString type;
+    QString name;
+    QString reason;
+    Location declared;
+};
+
+struct Definitions {
+    QList<TcpipService> services;
+    QList<UriMap> uriMaps;
+    QList<DocTemplate> templates;
+    QList<SkippedDefinition> skipped;
+
+    /// The service on that port, else the first HTTP service, else the first; null when there is none.
+    const TcpipService* serviceForPort(int port) const;
+    const TcpipService* service(QStringView name) const;
+};
+
+} // namespace eyecatcher

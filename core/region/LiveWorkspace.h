@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/region/Workspace.h"
+
+namespace eyecatcher {
+
+/// A workspace folder that follows what is saved in it. Safe to use from any thread.
+class LiveWorkspace {
+public:
+    /// Throws InputError as Workspace::load does.
+    explicit LiveWorkspace(const QString& folder);
+
+    /// Reflects every save that ended before the call, at the cost of one system call when nothing changed.
+    /// While the folder is broken this is the last snapshot that loaded, and `problems` says why.
+    WorkspacePtr current();
+    QList<Problem> problems();
+};
+
+} // namespace eyecatcher
