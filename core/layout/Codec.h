@@ -40,6 +40,10 @@ QByteArray encodeTyped(const Field& field, QStringView typed, const CodePage& co
 /// The field's constants or condition names that are true of these bytes.
 QStringList trueNames(const Field& field, QByteArrayView bytes, const CodePage& codePage);
 
+/// The bytes that a VALUE clause or a constant gives the field. Throws ValueError when it does not fit.
+QByteArray encodeLiteral(const Field& field, const Literal& literal, const CodePage& codePage,
+                         QByteArrayView current = {});
+
 /// A whole record at its start: VALUE clauses where there are any, otherwise blanks and zeros.
 QByteArray initialBytes(const Layout& layout, const CodePage& codePage);
 

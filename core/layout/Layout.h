@@ -112,6 +112,8 @@ struct Field {
     int minOccurs = 0;
     /// The field that holds the live count, or -1.
     int dependingOn = -1;
+    /// For level 66: the first field that it renames, or -1.
+    int renames = -1;
 
     /// As written, with its usage: "S9(9)V99 COMP-3".
     QString picture;
@@ -124,6 +126,8 @@ struct Field {
     quint8 mask = 0;
     /// Text is filled out with X'00', not with blanks.
     bool nullPadded = false;
+    /// A zoned number with USAGE NATIONAL: each digit is a UTF-16 character.
+    bool nationalDigits = false;
 
     std::optional<Literal> initial;
     QList<NamedValue> names;
@@ -139,6 +143,10 @@ struct Field {
     /// Binary, zoned, packed or floating point.
     bool isNumeric() const;
 };
+
+constexpr int largestRecord = 134'217'727;
+/// Of all the fields of a record together, with every table at its largest.
+constexpr int mostOccurrences = 1'000'000;
 
 /// One record. Immutable once made, and shared between threads.
 class Layout {
@@ -161,9 +169,26 @@ public:
     QList<int> named(QStringView name) const;
     /// "ACCT.ACCT-HISTORY.AMOUNT"
     QString path(int field) const;
+    /// The tables that the field is in, outermost first, ending with the field itself if it is one.
+    const std::vector<int>& tables(int field) const { return m_facts[field].tables; }
+
+    /// Another field takes its count or its place from this one.
+    bool isAnchor(int field) const { return m_facts[field].anchor; }
+    /// The field is or contains a variable table or an anchor, so placing what follows must look inside it.
+    bool steersPlacing(int field) const { return m_facts[field].steers; }
+    /// The field redefines another, or is redefined.
+    bool isOverlaid(int field) const { return m_facts[field].overlaid; }
 
 private:
+    struct Facts {
+        std::vector<int> tables;
+        bool anchor = false;
+        bool steers = false;
+        bool overlaid = false;
+    };
+
     std::vector<Field> m_fields;
+    std::vector<Facts> m_facts;
     QHash<QString, QList<int>> m_byName;
     bool m_implicitRoot = false;
     bool m_variable = false;

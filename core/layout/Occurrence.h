@@ -5,6 +5,7 @@
 #include <QByteArrayView>
 #include <QVarLengthArray>
 
+#include <functional>
 #include <vector>
 
 namespace eyecatcher {
@@ -38,10 +39,15 @@ struct RecordData {
 /// Every occurrence of every field, in declaration order, with variable tables at their live count.
 std::vector<Occurrence> place(const RecordData& record);
 
+/// Visits what `place` lists, reading each count only when its table is reached, so that `visit` may write
+/// the bytes as it goes. Groups are given at their largest length.
+void visitOccurrences(const RecordData& record, const std::function<void(const Occurrence&)>& visit);
+
 /// The live number of elements of a table: its count field's value, kept within the declared range.
 int liveCount(const RecordData& record, int table, const Subscripts& outer = {});
 
 /// One occurrence, without placing the rest. Throws ValueError when the subscripts do not fit.
+/// As in COBOL, a subscript may pass the live count, up to the declared largest.
 Occurrence occurrenceOf(const RecordData& record, int field, const Subscripts& subscripts = {});
 
 /// Resolves what a user types: "ACCT-BAL", "acct_bal", "HISTORY.AMOUNT(2)", "HISTORY(2).AMOUNT", "CELL(1,3)".

@@ -1,0 +1,73 @@
+// IBM hexadecimal floating point: a sign bit, a power of 16 in excess-64 form, and a fraction of 24 or 56
+// bits.
+
+#include "core/layout/codec/Numbers.h"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+namespace eyecatcher {
+namespace {
+
+static_assert(std::numeric_limits<long double>::digits >= 56, "COMP-2 needs more bits than a double has");
+
+constexpr int exponentBias = 64;
+
+long double magnitudeOf(QByteArrayView bytes)
+{
+    const int fractionBits = int(bytes.size() - 1) * 8;
+    const auto fraction = static_cast<long double>(readBigEndian(bytes.sliced(1)));
+    return std::ldexp(fraction, ((bytes[0] & 0x7F) - exponentBias) * 4 - fractionBits);
+}
+
+} // namespace
+
+Decimal readHexFloat(QByteArrayView bytes)
+{
+    constexpr int mostDigits = 19;
+    const long double value = magnitudeOf(bytes);
+    Decimal number;
+    for (int precision = 0; precision < mostDigits; ++precision) {
+        std::array<char, 48> text{};
+        const char* end = std::to_chars(text.data(), text.data() + text.size(), value,
+                                        std::chars_format::scientific, precision)
+                              .ptr;
+        number = Decimal::parse(QString::fromLatin1(text.data(), end - text.data())).value_or(Decimal{});
+        const std::optional<QByteArray> back = encodeHexFloat(number, int(bytes.size()));
+        if (back && magnitudeOf(*back) == value)
+            break;
+    }
+    number.negative = (bytes[0] & 0x80) != 0;
+    return number;
+}
+
+std::optional<QByteArray> encodeHexFloat(const Decimal& number, int length)
+{
+    constexpr int widestMagnitude = 100;
+    if (number.isZero())
+        return QByteArray(length, '\0');
+    if (std::abs(number.magnitude()) > widestMagnitude)
+        return std::nullopt;
+    const QByteArray text = number.toString().toLatin1();
+    long double value = 0;
+    std::from_chars(text.data() + int(number.negative), text.data() + text.size(), value);
+
+    const int fractionBits = (length - 1) * 8;
+    int binaryPower = 0;
+    std::frexp(value, &binaryPower);
+    // The very smallest numbers have leading zeros in their fraction.
+    int power = std::max(int(std::ceil(binaryPower / 4.0)), -exponentBias);
+    auto fraction = static_cast<quint64>(std::llround(std::ldexp(value, fractionBits - power * 4)));
+    if (fraction >> fractionBits != 0) {
+        fraction >>= 4;
+        ++power;
+    }
+    if (fraction == 0 || power >= exponentBias)
+        return std::nullopt;
+    const quint64 head = (number.negative ? 0x80 : 0) | (power + exponentBias);
+    return bigEndianBytes(head << fractionBits | fraction, length);
+}
+
+} // namespace eyecatcher
