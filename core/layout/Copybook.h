@@ -4,6 +4,8 @@
 
 #include <QStringList>
 
+#include <functional>
+#include <optional>
 #include <vector>
 
 namespace eyecatcher {
@@ -25,6 +27,8 @@ struct CopybookOptions {
     QStringList folders;
     /// For files saved in EBCDIC; null means 037.
     const CodePage* ebcdic = nullptr;
+    /// The text of a copybook that is in no folder, given its name in upper case; nothing when there is none.
+    std::function<std::optional<QString>(const QString& name)> supplied;
 };
 
 /// Reads a copybook, or the DATA DIVISION of a program, by Enterprise COBOL's rules.

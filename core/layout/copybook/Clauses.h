@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/layout/copybook/Entry.h"
+
+namespace eyecatcher::cobol {
+
+/// Whether the token starts a clause of a data description entry, and so is no name.
+bool startsClause(const Token& token);
+
+/// Reads the clause at the cursor into the entry, and returns the name by which a repeat of it is known.
+/// `decimalComma` says that the program has DECIMAL-POINT IS COMMA.
+QString readClause(TokenCursor& cursor, Entry& entry, bool decimalComma);
+
+/// Reads what follows the word VALUE.
+void readValues(TokenCursor& cursor, Entry& entry, bool decimalComma);
+
+} // namespace eyecatcher::cobol

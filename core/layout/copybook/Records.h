@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/layout/copybook/Entry.h"
+
+namespace eyecatcher::cobol {
+
+/// A layout for each level 01 or 77, in order. Entries before the first make a record called `fragmentName`.
+/// Throws InputError.
+std::vector<LayoutPtr> layRecords(const std::vector<Entry>& entries, const QString& fragmentName);
+
+} // namespace eyecatcher::cobol

@@ -1,0 +1,75 @@
+#include "core/layout/source/Library.h"
+
+#include <QDir>
+#include <QFileInfo>
+
+namespace eyecatcher::cobol {
+namespace {
+
+/// Db2's precompiler supplies this one, so no site has it as a file.
+constexpr const char* sqlca = R"(
+01 SQLCA.
+   05 SQLCAID PIC X(8).
+   05 SQLCABC PIC S9(9) COMP-5.
+   05 SQLCODE PIC S9(9) COMP-5.
+   05 SQLERRM.
+      49 SQLERRML PIC S9(4) COMP-5.
+      49 SQLERRMC PIC X(70).
+   05 SQLERRP PIC X(8).
+   05 SQLERRD PIC S9(9) COMP-5 OCCURS 6.
+   05 SQLWARN.
+      10 SQLWARN0 PIC X. 10 SQLWARN1 PIC X. 10 SQLWARN2 PIC X. 10 SQLWARN3 PIC X.
+      10 SQLWARN4 PIC X. 10 SQLWARN5 PIC X. 10 SQLWARN6 PIC X. 10 SQLWARN7 PIC X.
+   05 SQLEXT.
+      10 SQLWARN8 PIC X. 10 SQLWARN9 PIC X. 10 SQLWARNA PIC X.
+      10 SQLSTATE PIC X(5).
+)";
+
+} // namespace
+
+std::optional<Library::Member> Library::find(const QString& name, const QString& library, const QString& from)
+{
+    QStringList folders;
+    for (const QString& folder : QStringList(QFileInfo(from).path()) + m_options.folders) {
+        if (const QString inner = library.isEmpty() ? QString() : entry(folder, library); !inner.isEmpty())
+            folders << inner;
+        folders << folder;
+    }
+    if (const QString path = findFile(folders, name, {".cpy", ".copy", ".cpb", ".inc", ".dcl", ""});
+        !path.isEmpty())
+        return Member{path};
+    const QString key = name.toUpper();
+    if (std::optional<QString> text = m_options.supplied ? m_options.supplied(key) : std::nullopt)
+        return Member{key, std::move(text)};
+    // These come last because a program often has the name of its copybook.
+    if (const QString path = findFile(folders, name, {".cbl", ".cob", ".cobol", ".txt"}); !path.isEmpty())
+        return Member{path};
+    return key == u"SQLCA" ? std::optional(Member{key, sqlca}) : std::nullopt;
+}
+
+QString Library::findFile(const QStringList& folders, const QString& name, const QStringList& extensions)
+{
+    for (const QString& folder : folders) {
+        for (const QString& extension : extensions) {
+            if (QString path = entry(folder, name + extension); !path.isEmpty() && QFileInfo(path).isFile())
+                return path;
+        }
+    }
+    return {};
+}
+
+QString Library::entry(const QString& folder, const QString& name)
+{
+    const QDir directory(folder);
+    if (directory.exists(name))
+        return QDir::cleanPath(directory.filePath(name));
+    if (!m_listings.contains(folder)) {
+        QHash<QString, QString>& listing = m_listings[folder];
+        for (const QString& each : directory.entryList(QDir::AllEntries | QDir::NoDotAndDotDot))
+            listing.insert(each.toUpper(), each);
+    }
+    const QString found = m_listings[folder].value(name.toUpper());
+    return found.isEmpty() ? found : QDir::cleanPath(directory.filePath(found));
+}
+
+} // namespace eyecatcher::cobol

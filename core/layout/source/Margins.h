@@ -1,0 +1,28 @@
+#pragma once
+
+// COBOL source is read in stages that the copybook reader and the translator share: margins (this file),
+// logical lines (LogicalLine.h), tokens (Token.h), then COPY and REPLACE (Source.h).
+
+#include "core/text/InputError.h"
+
+#include <vector>
+
+namespace eyecatcher::cobol {
+
+/// The code on one line of a file, without sequence number, indicator and tag. It borrows the file's text.
+struct CodeLine {
+    QStringView text;
+    /// Of the first character of `text`. A tab counts as one column.
+    int line = 0;
+    int column = 0;
+    /// The line has a hyphen in its indicator area.
+    bool continues = false;
+    /// The blanks from the end of `text` to column 72, which belong to a literal that is continued.
+    int blanksToMargin = 0;
+};
+
+/// Tells fixed format from free, and leaves out blank, comment and debugging lines.
+/// Throws InputError for a line that fits neither.
+std::vector<CodeLine> codeLines(QStringView text, const QString& file);
+
+} // namespace eyecatcher::cobol

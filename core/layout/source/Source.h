@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/layout/Copybook.h"
+#include "core/layout/source/Token.h"
+
+namespace eyecatcher::cobol {
+
+constexpr int deepestCopy = 32;
+
+/// A program or copybook as the compiler sees it, with COPY, EXEC SQL INCLUDE and REPLACE carried out.
+struct Source {
+    Tokens tokens;
+    /// Every file that was read, the source itself first.
+    QStringList files;
+    /// The text after CBL or PROCESS on each such card.
+    QStringList options;
+};
+
+enum class Extent {
+    Whole,
+    /// Stops at the PROCEDURE DIVISION, whose copybooks then need not exist.
+    Declarations,
+};
+
+/// Throws InputError; when copybooks are missing, it lists them all.
+Source readSource(const QString& text, const QString& file, const CopybookOptions& options,
+                  Extent extent = Extent::Whole);
+
+} // namespace eyecatcher::cobol
