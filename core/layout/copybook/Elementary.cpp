@@ -137,17 +137,13 @@ int boundaryOf(const Field& field)
                                                                                : 1;
 }
 
-void checkInitialValue(const Field& field, const Location& where)
+void fitInitialValue(Field& field, const Location& where)
 {
     if (!field.initial)
         return;
-    const Literal& literal = *field.initial;
-    // The code page is not known yet, so text is measured in characters.
-    if (literal.kind == Literal::Kind::Text && literal.text.size() > field.length) {
-        throw InputError(
-            where, QStringLiteral("the value has %1 characters, and %2 holds %3")
-                       .arg(QString::number(literal.text.size()), field.name, QString::number(field.length)));
-    }
+    Literal& literal = *field.initial;
+    if (literal.kind == Literal::Kind::Text)
+        literal.text.truncate(field.length / (field.type == FieldType::National ? 2 : 1));
     try {
         if (literal.kind == Literal::Kind::Hex || literal.kind == Literal::Kind::Number)
             encodeLiteral(field, literal, CodePage::ebcdic037());

@@ -14,7 +14,7 @@ void describeElementary(const Entry& entry, const Representation& representation
 /// The boundary on which SYNC puts the field; 1 when it needs none.
 int boundaryOf(const Field& field);
 
-/// Throws InputError when the field cannot hold its VALUE.
-void checkInitialValue(const Field& field, const Location& where);
+/// Cuts a text VALUE to the field, as the compiler does. Throws InputError for any other that does not fit.
+void fitInitialValue(Field& field, const Location& where);
 
 } // namespace eyecatcher::cobol

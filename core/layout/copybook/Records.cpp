@@ -63,7 +63,7 @@ private:
                                  .arg(field.name, QString::number(end), QString::number(largestRecord)));
         }
         if (item.entry)
-            checkInitialValue(field, item.entry->valueWhere);
+            fitInitialValue(m_fields[index], item.entry->valueWhere);
         return int(end);
     }
 
@@ -166,10 +166,9 @@ private:
     void linkCount(int table, const QualifiedName& name)
     {
         const QString key = name.names.front().toUpper();
-        if (candidates(name).isEmpty() &&
-            (key == u"EIBCALEN" ||
-             (m_declared.contains(key) &&
-              (!m_byName.contains(key) || m_declared.contains(name.names.back().toUpper()))))) {
+        const bool elsewhere = std::ranges::all_of(
+            name.names, [this](const QString& each) { return m_declared.contains(each.toUpper()); });
+        if (candidates(name).isEmpty() && (elsewhere || key == u"EIBCALEN")) {
             m_fields[table].help =
                 "Its count, " + key + ", is outside this record, so it is shown at its largest.";
             return;

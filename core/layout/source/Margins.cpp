@@ -83,6 +83,13 @@ bool isOptionCard(QStringView text)
     return matches(card, text);
 }
 
+/// A D in column 7 may instead be the first letter of code that has slipped there.
+bool isDebuggingLine(const Card& card)
+{
+    static const QRegularExpression restOfWord = anyCase(R"(^(ATA|EPENDING|ESCENDING|ISPLAY)\b)");
+    return card.indicator.toUpper() == u'D' && !matches(restOfWord, card.code());
+}
+
 enum class Format { Unknown, Fixed, Free };
 
 /// What columns 1 to 7 of one line say about the format.
@@ -92,7 +99,8 @@ Format evidenceOf(const Card& card)
         return Format::Unknown;
     if (card.isNumbered() || (card.indicator == u' ' && startsEntry(card.code())))
         return Format::Fixed;
-    if (!card.hasIndicator() || (startsEntry(card.whole.left(card.codeStart + 1)) && card.indicator != u'*'))
+    const bool starComment = card.indicator == u'*' && !card.code().startsWith(u'>');
+    if (!card.hasIndicator() || (startsEntry(card.whole.left(card.codeStart + 1)) && !starComment))
         return Format::Free;
     return card.indicator == u'*' ? Format::Fixed : Format::Unknown;
 }
@@ -191,7 +199,7 @@ private:
                                "start the code in column 8 or later")
                     .arg(printable(card.whole.first(card.codeStart).trimmed())));
         }
-        if (card.indicator.toUpper() == u'D' && !card.code().startsWith(u"ATA DIVISION", Qt::CaseInsensitive))
+        if (isDebuggingLine(card))
             return;
         const bool continues = card.indicator == u'-';
         if (continues && !m_lines.empty()) {

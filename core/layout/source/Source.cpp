@@ -49,6 +49,13 @@ std::optional<CopyStatement> readCopyStatement(TokenCursor& cursor)
     return copy;
 }
 
+/// The same for every path to one file.
+QString identityOf(const QString& file)
+{
+    const QString canonical = QFileInfo(file).canonicalFilePath();
+    return canonical.isEmpty() ? file : canonical;
+}
+
 class Expansion {
 public:
     Expansion(const CopybookOptions& options, Extent extent)
@@ -59,7 +66,7 @@ public:
     Source run(const QString& text, const QString& file)
     {
         m_source.files << file;
-        m_open << file;
+        m_open << identityOf(file);
         const Tokens tokens = expand(tokensOf(text, file));
         if (!m_missing.isEmpty())
             throw InputError(m_missing);
@@ -125,7 +132,8 @@ private:
             m_missingNames.insert(copy.name.toUpper());
             return;
         }
-        refuseCycle(member->file, copy.where);
+        const QString identity = identityOf(member->file);
+        refuseCycle(identity, copy.where);
         if (!m_read.contains(member->file)) {
             if (!member->text)
                 m_source.files << member->file;
@@ -136,19 +144,16 @@ private:
         const Tokens& tokens = m_read[member->file];
         if ((m_copiedTokens += tokens.size()) > mostTokens)
             throw tooManyTokens(copy.where);
-        m_open << member->file;
+        m_open << identity;
         appendReplaced(expand(tokens), copy.replacements, result);
         m_open.removeLast();
     }
 
     void refuseCycle(const QString& file, const Location& where) const
     {
-        const QFileInfo info(file);
-        for (qsizetype index = 0; index < m_open.size(); ++index) {
-            if (m_open[index] != file && !(info.exists() && QFileInfo(m_open[index]) == info))
-                continue;
+        if (const qsizetype index = m_open.indexOf(file); index >= 0) {
             QStringList cycle;
-            for (const QString& each : m_open.mid(index) << file)
+            for (const QString& each : m_open.mid(index) + QStringList(file))
                 cycle << QFileInfo(each).fileName();
             throw InputError(where, "this COPY makes a cycle: " + cycle.join(" copies "));
         }
