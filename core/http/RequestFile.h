@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/http/Headers.h"
-#include "core/text/InputError.h"
+#include "core/text/TextFile.h"
 
 #include <QMap>
 #include <QStringList>
@@ -47,17 +47,25 @@ public:
     static RequestFile read(const QString& path);
     static RequestFile parse(const QString& text, const QString& path);
 
-    const QString& path() const;
-    const QList<RequestDraft>& requests() const;
+    const QString& path() const { return m_path; }
+    const QList<RequestDraft>& requests() const { return m_requests; }
     /// From `@name = value` lines.
-    const Variables& variables() const;
+    const Variables& variables() const { return m_variables; }
 
     /// Throws ValueError when the draft would not read back the same.
     void replace(qsizetype index, const RequestDraft& draft);
     void append(const RequestDraft& draft);
-    QString text() const;
+    QString text() const { return m_file.text; }
     /// Atomically, in the encoding and line ends that the file had.
     void save() const;
+
+private:
+    void rewrite(const QStringList& lines, qsizetype index, qsizetype count, const RequestDraft& draft);
+
+    QString m_path;
+    TextFile m_file;
+    QList<RequestDraft> m_requests;
+    Variables m_variables;
 };
 
 } // namespace eyecatcher

@@ -26,4 +26,7 @@ RequestDraft draftFromWire(const QByteArray& bytes, int port = 0, bool https = f
 QString bytesToEscapedText(QByteArrayView bytes);
 QByteArray escapedTextToBytes(QStringView text);
 
+/// Pairs of hex digits, with any white space between them. Throws ValueError for anything else.
+QByteArray hexTextToBytes(QStringView text);
+
 } // namespace eyecatcher

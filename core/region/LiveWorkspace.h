@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/region/FolderWatch.h"
 #include "core/region/Workspace.h"
 
 namespace eyecatcher {
@@ -14,6 +15,14 @@ public:
     /// While the folder is broken this is the last snapshot that loaded, and `problems` says why.
     WorkspacePtr current();
     QList<Problem> problems();
+
+private:
+    void refresh();
+
+    std::mutex m_mutex;
+    FolderWatch m_watch;
+    WorkspacePtr m_current;
+    QList<Problem> m_problems;
 };
 
 } // namespace eyecatcher

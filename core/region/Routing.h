@@ -3,6 +3,10 @@
 #include "core/region/Definitions.h"
 
 #include <QByteArray>
+#include <QHash>
+
+#include <array>
+#include <set>
 
 namespace eyecatcher {
 
@@ -47,7 +51,22 @@ public:
     const QList<Shadowed>& shadowed() const;
 
 private:
+    /// By query and service: the index of the map for an http and for an https request.
+    using Choices = QHash<std::pair<QByteArray, QString>, std::array<qsizetype, 2>>;
+    struct HostPaths {
+        QHash<QByteArray, Choices> exact;
+        QHash<QByteArray, Choices> prefixes;
+        std::set<qsizetype, std::greater<>> prefixLengths;
+    };
+
+    const UriMap* choose(const QHash<QByteArray, Choices>& paths, const QByteArray& path,
+                         const RouteQuery& query) const;
+    RouteMatch matchHost(const QByteArray& host, const RouteQuery& query) const;
+
+    /// Never changed once made, so copies of the router share it and pointers into it stay good.
     QList<UriMap> m_maps;
+    QHash<QByteArray, HostPaths> m_hosts;
+    QList<Shadowed> m_shadowed;
 };
 
 } // namespace eyecatcher

@@ -3,44 +3,17 @@
 #include "core/layout/Copybook.h"
 #include "core/region/Definitions.h"
 #include "core/region/Routing.h"
+#include "core/region/Settings.h"
+#include "core/region/WorkspaceFiles.h"
 
 #include <QDateTime>
-#include <QJsonObject>
-#include <QMap>
 
+#include <map>
 #include <memory>
+#include <mutex>
 #include <optional>
 
 namespace eyecatcher {
-
-class CodePage;
-
-/// A DFHCNV entry.
-struct Conversion {
-    const CodePage* client = nullptr;
-    const CodePage* host = nullptr;
-};
-
-/// eyecatcher.json. The keys of the maps are in upper case.
-struct Settings {
-    /// "codepage": the region's own page (LOCALCCSID).
-    const CodePage* codePage = nullptr;
-    /// "storage": "ascii".
-    bool asciiStorage = false;
-    /// "commareas": program → copybook.
-    QMap<QString, QString> commareas;
-    /// "conversions": {"KEY": {"characterset": …, "hostcodepage": …}}. DFHWBUD is there unless redefined.
-    QMap<QString, Conversion> conversions;
-    /// "users": test user → password.
-    QMap<QString, QString> users;
-    /// "limits": {"scriptSeconds": …}.
-    double scriptSeconds = 5;
-    /// The whole file, for the keys that other parts read.
-    QJsonObject json;
-
-    /// The page of text in storage: `codePage`, or Latin-1 with ASCII storage.
-    const CodePage& storagePage() const;
-};
 
 enum class ProgramKind { Script, Mapping, Cobol };
 
@@ -71,18 +44,18 @@ public:
     static std::shared_ptr<const Workspace> load(const QString& folder);
 
     /// Absolute.
-    const QString& folder() const;
+    const QString& folder() const { return m_folder; }
     /// The absolute path of a file named relative to the workspace, and the reverse.
     QString pathOf(const QString& file) const;
     QString relative(const QString& path) const;
 
-    const Settings& settings() const;
-    const Definitions& definitions() const;
-    const Router& router() const;
+    const Settings& settings() const { return m_settings; }
+    const Definitions& definitions() const { return m_definitions; }
+    const Router& router() const { return m_router; }
 
     /// By upper-case name; null when there is none.
     const ProgramFile* program(const QString& name) const;
-    const QList<ProgramFile>& programs() const;
+    const QList<ProgramFile>& programs() const { return m_programs; }
 
     QStringList copybookNames() const;
     /// Parsed once. Throws InputError when it is missing (suggesting the nearest name) or broken.
@@ -98,10 +71,36 @@ public:
     std::optional<TemplateFile> findStatic(const UriMap& map, const QString& remainder) const;
 
     /// Relative to the workspace, sorted.
-    const QStringList& definitionFiles() const;
-    const QStringList& copybookFiles() const;
-    const QStringList& requestFiles() const;
-    const QStringList& templateFiles() const;
+    const QStringList& definitionFiles() const { return m_files.definitions; }
+    const QStringList& copybookFiles() const { return m_files.copybooks; }
+    const QStringList& requestFiles() const { return m_files.requests; }
+    const QStringList& templateFiles() const { return m_files.templates; }
+
+private:
+    /// The text is taken with the snapshot, and parsed when it is first wanted.
+    struct Book {
+        QString path;
+        QString text;
+        mutable std::once_flag parsed;
+        mutable Copybook copybook;
+        mutable QList<Problem> problems;
+    };
+
+    Workspace() = default;
+    void loadDefinitions();
+    void loadPrograms();
+    void loadCopybooks();
+    std::optional<TemplateFile> findNamed(const QString& fixed, const QString& remainder) const;
+    std::optional<TemplateFile> templateAt(const QString& path, bool binary = false) const;
+
+    QString m_folder;
+    WorkspaceFiles m_files;
+    Settings m_settings;
+    Definitions m_definitions;
+    Router m_router;
+    /// Sorted by name.
+    QList<ProgramFile> m_programs;
+    std::map<QString, Book> m_books;
 };
 
 using WorkspacePtr = std::shared_ptr<const Workspace>;

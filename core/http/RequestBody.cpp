@@ -1,0 +1,135 @@
+#include "core/http/RequestBody.h"
+
+#include "core/text/CodePage.h"
+#include "core/text/Escape.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace eyecatcher {
+namespace {
+
+/// `< file` is sent as it is; `<@ file` is text with variables.
+const QRegularExpression fileLine(R"(^<(@?)[ \t]+(\S.*)$)", QRegularExpression::MultilineOption);
+
+struct BodyForm {
+    explicit BodyForm(const Headers& headers)
+    {
+        const QByteArray contentType = headerValue(headers, "Content-Type");
+        charset = QString::fromLatin1(headerParameter(contentType, "charset"));
+        page = charset.isEmpty() ? &CodePage::utf8() : CodePage::find(charset);
+        isForm = mediaTypeOf(contentType) == "application/x-www-form-urlencoded";
+        isMultipart = mediaTypeOf(contentType).startsWith("multipart/");
+    }
+
+    QByteArray encode(const QString& text) const
+    {
+        // ASCII under an unknown charset is let through, so that a server's answer to one can be tried.
+        const Encoded encoded = (page ? page : CodePage::find(u"us-ascii"))->encodeChecked(text);
+        if (encoded.lostAt >= 0) {
+            throw ValueError(
+                u"the body has \"%1\", and the charset %2 %3; name another in Content-Type"_qs.arg(
+                    QString::fromUcs4(&encoded.lost, 1), printable(charset),
+                    page ? u"has no such character"_qs : u"is unknown"_qs));
+        }
+        return isForm && page && !page->isEbcdic() ? escapeForUrl(encoded.bytes) : encoded.bytes;
+    }
+
+    QString charset;
+    const CodePage* page = nullptr;
+    bool isForm = false;
+    bool isMultipart = false;
+};
+
+/// A form may be written a field to a line, with blanks around each `=` and `&`.
+QString joinFormLines(const QString& body)
+{
+    if (!body.trimmed().contains(u'\n'))
+        return body.trimmed();
+    QStringList fields;
+    for (const QString& field : body.split(QRegularExpression("[&\n]"))) {
+        if (field.contains(u'='))
+            fields << field.section(u'=', 0, 0).trimmed() + '=' + field.section(u'=', 1).trimmed();
+        else if (!field.trimmed().isEmpty())
+            fields << field.trimmed();
+    }
+    return fields.join(u'&');
+}
+
+QString bodyFilePath(const RequestDraft& draft, const QString& name)
+{
+    const QDir folder = QFileInfo(draft.where.file).dir();
+    const QString path = folder.filePath(name);
+    return QFileInfo::exists(path) ? path : folder.filePath(QString(name).replace(u'\\', u'/'));
+}
+
+QByteArray asOneChunk(const QByteArray& bytes)
+{
+    const QByteArray chunk = QByteArray::number(bytes.size(), 16) + "\r\n" + bytes + "\r\n";
+    return (bytes.isEmpty() ? QByteArray() : chunk) + "0\r\n\r\n";
+}
+
+} // namespace
+
+QByteArray bodyToWire(const RequestDraft& draft, const Headers& headers, VariableExpansion& expand)
+{
+    static const QRegularExpression chunkLines(R"(^[0-9a-fA-F]+(;.*)?\n(?s:.*\n)?0(\n|$)|^0\s*$)");
+    BodyForm form(headers);
+    const bool chunked = headerLists(headers, "Transfer-Encoding", "chunked");
+    const bool ownChunks = chunked && draft.body.contains(chunkLines);
+    form.isForm = form.isForm && !ownChunks && !draft.body.contains(fileLine);
+
+    QString text = form.isForm ? joinFormLines(draft.body) : draft.body;
+    if (ownChunks)
+        text = text.trimmed() + "\n\n";
+    else if (form.isMultipart && text.endsWith(u"--"))
+        text += u'\n';
+    const auto encode = [&](QString part) {
+        return form.encode(expand(form.isMultipart || ownChunks ? part.replace(u'\n', u"\r\n"_qs) : part));
+    };
+
+    // File lines are found before variables are resolved, so that a value cannot become one.
+    QByteArray bytes;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& line : fileLine.globalMatch(text)) {
+        bytes += encode(text.sliced(done, line.capturedStart() - done));
+        const QString path = bodyFilePath(draft, expand(line.captured(2).trimmed()));
+        try {
+            bytes +=
+                line.capturedLength(1) > 0 ? form.encode(expand(readTextFile(path).text)) : readFile(path);
+        } catch (const InputError& error) {
+            throw ValueError("the body needs " + error.message());
+        }
+        done = line.capturedEnd();
+    }
+    // The line end after a file that is the whole body would spoil binary data.
+    if (const QString rest = text.sliced(done); done == 0 || !rest.trimmed().isEmpty())
+        bytes += encode(rest);
+    return chunked && !ownChunks ? asOneChunk(bytes) : bytes;
+}
+
+std::optional<QString> bodyFromWire(const QByteArray& bytes, const Headers& headers)
+{
+    static const QRegularExpression control(R"([\x00-\x08\x0B-\x1F\x7F-\x9F])");
+    const BodyForm form(headers);
+    QString text = (form.page ? *form.page : CodePage::utf8()).decode(bytes);
+    if (form.isMultipart || headerLists(headers, "Transfer-Encoding", "chunked"))
+        text = text.replace(u"\r\n"_qs, u"\n"_qs).trimmed();
+    if (text.contains(control) || text.contains(fileLine))
+        return {};
+    return text;
+}
+
+QByteArray escapeForUrl(const QByteArray& bytes)
+{
+    QByteArray escaped;
+    for (const char byte : bytes) {
+        if (uchar(byte) <= ' ' || uchar(byte) >= 0x7F || QByteArrayView("\"<>\\^`{|}").contains(byte))
+            escaped += '%' + QByteArray(1, byte).toHex().toUpper();
+        else
+            escaped += byte;
+    }
+    return escaped;
+}
+
+} // namespace eyecatcher

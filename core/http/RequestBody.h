@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/http/RequestVariables.h"
+
+namespace eyecatcher {
+
+/// The bytes of a draft's body, in the form that its headers announce. Throws ValueError.
+QByteArray bodyToWire(const RequestDraft& draft, const Headers& headers, VariableExpansion& expand);
+
+/// Text that may give these bytes again; nothing when they are not text or would name a file.
+std::optional<QString> bodyFromWire(const QByteArray& bytes, const Headers& headers);
+
+/// Escapes the bytes that a URL may not hold, and leaves escapes and delimiters as they are.
+QByteArray escapeForUrl(const QByteArray& bytes);
+
+} // namespace eyecatcher

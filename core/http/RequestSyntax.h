@@ -1,0 +1,33 @@
+#pragma once
+
+// The lines of a .http file and what each is for. RequestFile reads and rewrites through this.
+
+#include "core/http/RequestFile.h"
+
+namespace eyecatcher {
+
+/// A request and the lines that it came from, as indexes from 0.
+struct RequestBlock {
+    RequestDraft draft;
+    /// The `###` line, or -1.
+    qsizetype separator = -1;
+    QList<qsizetype> nameLines;
+    /// `@omit`, `@raw`, `@hex` and `@ending`.
+    QList<qsizetype> wireLines;
+    QList<qsizetype> directiveLines;
+    /// The request line with its continuations, and the headers. Empty for raw bytes with no request line.
+    QList<qsizetype> headLines;
+    /// From the blank line after the head to the end of the body; equal when there is no body.
+    qsizetype headEnd = 0;
+    qsizetype bodyEnd = 0;
+};
+
+struct RequestBlocks {
+    QList<RequestBlock> blocks;
+    Variables variables;
+};
+
+/// Throws InputError.
+RequestBlocks parseRequestBlocks(const QStringList& lines, const QString& path);
+
+} // namespace eyecatcher

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/region/Resources.h"
+
+namespace eyecatcher {
+
+class CodePage;
+
+/// A deck, a job or a bundle part, by its extension. A file that cannot be read gives a deck with a problem.
+CsdDeck readDefinitionFile(const QString& path, const CodePage* ebcdic = nullptr);
+
+/// Runs the decks in order and installs every group that they leave.
+/// Throws InputError with the problems of all of them.
+Definitions definitionsFrom(const QList<CsdDeck>& decks);
+
+} // namespace eyecatcher

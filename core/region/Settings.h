@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QMap>
+
+#include <functional>
+
+namespace eyecatcher {
+
+class CodePage;
+
+/// A DFHCNV entry.
+struct Conversion {
+    const CodePage* client = nullptr;
+    const CodePage* host = nullptr;
+};
+
+/// eyecatcher.json. The keys of the maps are in upper case.
+struct Settings {
+    /// "codepage": the region's own page (LOCALCCSID).
+    const CodePage* codePage = nullptr;
+    /// "storage": "ascii".
+    bool asciiStorage = false;
+    /// "commareas": program → copybook.
+    QMap<QString, QString> commareas;
+    /// "conversions": {"KEY": {"characterset": …, "hostcodepage": …}}. DFHWBUD is there unless redefined.
+    QMap<QString, Conversion> conversions;
+    /// "users": test user → password.
+    QMap<QString, QString> users;
+    /// "limits": {"scriptSeconds": …}.
+    double scriptSeconds = 5;
+    /// The whole file, for the keys that other parts read.
+    QJsonObject json;
+
+    /// The page of text in storage: `codePage`, or Latin-1 with ASCII storage.
+    const CodePage& storagePage() const;
+};
+
+/// The newest "format" that this version reads.
+constexpr int workspaceFormat = 1;
+
+/// The path of the folder's eyecatcher.json, in whatever letter case it has. The file may not exist.
+QString settingsPath(const QString& folder);
+
+/// The defaults when the folder has no such file. Throws InputError with the line of each wrong key.
+Settings readSettings(const QString& folder);
+
+/// Changes eyecatcher.json atomically, making it if need be; keys that `change` leaves alone are kept.
+/// Throws InputError, and saves nothing, when the file is of a newer format or the result would not load.
+void updateSettings(const QString& folder, const std::function<void(QJsonObject&)>& change);
+
+} // namespace eyecatcher
