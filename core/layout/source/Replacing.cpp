@@ -97,7 +97,9 @@ void appendReplaced(std::span<const Token> tokens, const std::vector<Replacement
             throw tooManyTokens(token.where);
         if (token.spaced || token.kind != Token::Kind::Word || result.back().kind != Token::Kind::Word)
             result.push_back(std::move(token));
-        else if ((result.back().text += token.text).size() > longestJoinedWord)
+        else if (result.back().text.size() + token.text.size() <= longestJoinedWord)
+            result.back().text += token.text;
+        else
             throw InputError(token.where, "replacing makes this word too long to be COBOL");
     };
     while (!tokens.empty()) {

@@ -33,7 +33,7 @@ std::optional<CopyStatement> readCopyStatement(TokenCursor& cursor)
 {
     if (cursor.peek().is(u"EXEC") && cursor.peek(1).is(u"SQL") && cursor.peek(2).is(u"INCLUDE")) {
         cursor.skipPast(u"INCLUDE");
-        const CopyStatement include{cursor.peek().where, readTextName(cursor)};
+        CopyStatement include{cursor.peek().where, readTextName(cursor)};
         cursor.expect(u"END-EXEC");
         return include;
     }
@@ -142,7 +142,8 @@ private:
                          member->file);
         }
         const Tokens& tokens = m_read[member->file];
-        if ((m_copiedTokens += tokens.size()) > mostTokens)
+        m_copiedTokens += tokens.size();
+        if (m_copiedTokens > mostTokens)
             throw tooManyTokens(copy.where);
         m_open << identity;
         appendReplaced(expand(tokens), copy.replacements, result);

@@ -8,6 +8,7 @@
 #include "tests/support/Files.h"
 #include "tests/support/Suite.h"
 
+#include <QDir>
 #include <QProcess>
 #include <QRandomGenerator>
 #include <QStandardPaths>

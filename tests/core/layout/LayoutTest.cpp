@@ -5,6 +5,7 @@
 #include "core/text/Escape.h"
 #include "tests/support/Suite.h"
 
+#include <QJsonDocument>
 #include <QRandomGenerator>
 
 using namespace eyecatcher;
