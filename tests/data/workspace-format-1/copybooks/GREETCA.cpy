@@ -1,0 +1,2 @@
+       01  GREETING.
+           05  GREET-TEXT  PIC X(20).

@@ -1,0 +1,3 @@
+function main(commarea) {
+    commarea.record().greet_text = 'Hello';
+}

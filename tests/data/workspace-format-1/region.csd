@@ -1,0 +1,4 @@
+* A workspace as format 1 has it. Every later version must still open it.
+DEFINE TCPIPSERVICE(WEB) GROUP(SAMPLE) PORTNUMBER(8081) PROTOCOL(HTTP)
+DEFINE URIMAP(GREET) GROUP(SAMPLE) USAGE(SERVER) HOST(*) PATH(/greet/*)
+       DESCRIPTION(Grüße) PROGRAM(GREET)
