@@ -24,15 +24,6 @@ QStringList escapedComments(const QString& word, const QByteArray& bytes)
     return lines;
 }
 
-/// A file cannot show the white space that ends a body, so that is kept in `# @ending`.
-qsizetype visibleLength(const QString& body)
-{
-    qsizetype length = body.size();
-    while (length > 0 && body[length - 1].isSpace())
-        --length;
-    return length;
-}
-
 QStringList wireComments(const RequestDraft& draft)
 {
     QStringList lines;

@@ -190,6 +190,7 @@ private:
         while (m_at < end && isBlankLine(m_lines[m_at]))
             ++m_at;
         m_block.draft.body = m_lines.mid(m_at, end - m_at).join(u'\n');
+        m_block.draft.body.truncate(visibleLength(m_block.draft.body));
         m_block.bodyEnd = m_at = end;
     }
 
@@ -216,6 +217,14 @@ RequestBlocks parseRequestBlocks(const QStringList& lines, const QString& path)
         start = end + 1;
     }
     return result;
+}
+
+qsizetype visibleLength(const QString& body)
+{
+    qsizetype length = body.size();
+    while (length > 0 && body[length - 1].isSpace())
+        --length;
+    return length;
 }
 
 } // namespace eyecatcher

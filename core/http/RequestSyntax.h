@@ -30,4 +30,7 @@ struct RequestBlocks {
 /// Throws InputError.
 RequestBlocks parseRequestBlocks(const QStringList& lines, const QString& path);
 
+/// A file cannot show the white space that ends a body, so that is kept in `# @ending`.
+qsizetype visibleLength(const QString& body);
+
 } // namespace eyecatcher

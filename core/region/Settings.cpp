@@ -64,7 +64,7 @@ public:
         refuseNewerFormat();
         if (m_json.value("format").toInt() < 1)
             refuse({"format"}, "the number " + QString::number(workspaceFormat));
-        Settings settings{.codePage = &hostPage({"codepage"}, CodePage::ebcdic037()), .json = m_json};
+        Settings settings{.codePage = hostPage({"codepage"}, &CodePage::ebcdic037()), .json = m_json};
 
         const QString storage = at({"storage"}).toString().toLower();
         settings.asciiStorage = storage == u"ascii";
@@ -126,11 +126,11 @@ private:
         return result;
     }
 
-    const CodePage& hostPage(const KeyPath& path, const CodePage& otherwise)
+    const CodePage* hostPage(const KeyPath& path, const CodePage* otherwise)
     {
         const CodePage* page = CodePage::find(at(path).toString());
         if (page && page->isEbcdic() && page->isSingleByte())
-            return *page;
+            return page;
         if (has(path))
             refuse(path, R"(a single-byte EBCDIC code page in quotes, such as "037" or "1047")");
         return otherwise;
@@ -144,7 +144,7 @@ private:
             refuse(path, R"(an object with "characterset" and "hostcodepage")");
         else if (!client)
             refuse(clientKey, R"(a character set in quotes, such as "utf-8" or "iso-8859-1")");
-        return {client, &hostPage(path + KeyPath{"hostcodepage"}, local)};
+        return {client, hostPage(path + KeyPath{"hostcodepage"}, &local)};
     }
 
     QString m_text;

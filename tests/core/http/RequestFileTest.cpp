@@ -57,7 +57,7 @@ private slots:
         row("text file", "@x = 1\n" + post + "a/b\n\n<@ text.txt", posted("a/b", "[1]"));
         row("multipart", post + "multipart/mixed; boundary=b\n\n--b\n\n< data.bin\n--b--\n",
             posted("multipart/mixed; boundary=b", "--b\r\n\r\n\0\n\xFF{{x}}\r\n--b--\r\n"_qba));
-        row("own length", "/a\nContent-Length: 9\n\nab", get + "Content-Length: 9\r\n\r\nab");
+        row("own length", "/a\nContent-Length: 9\n\nab \n", get + "Content-Length: 9\r\n\r\nab");
         const QByteArray chunked = get + "Transfer-Encoding: chunked\r\n\r\n2\r\nab\r\n0\r\n\r\n";
         row("one chunk", "/a\nTransfer-Encoding: chunked\n\nab", chunked);
         row("own chunks", "/a\nTransfer-Encoding: chunked\n\n2\nab\n0\n", chunked);
