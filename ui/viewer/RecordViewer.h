@@ -79,6 +79,9 @@ signals:
     /// The user chose another layout, offset or code page; see `subject`.
     void viewChanged();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     class Parts;
     std::unique_ptr<Parts> m_parts;
