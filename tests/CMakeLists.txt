@@ -30,6 +30,11 @@ eyecatcher_tests(ui_tests ui)
 target_link_libraries(ui_tests PRIVATE eyecatcher_ui)
 target_precompile_headers(ui_tests PRIVATE ${EYECATCHER_COMMON_HEADERS} ${EYECATCHER_WIDGET_HEADERS} <QTest>)
 
+# Timings, so neither built by default nor run by ctest.
+eyecatcher_sources(benchmarks bench)
+add_executable(benchmarks EXCLUDE_FROM_ALL ${benchmarks} ui/main.cpp)
+target_link_libraries(benchmarks PRIVATE test_support eyecatcher_ui)
+
 # What tools/lint gives clang-tidy, one argument a line.
 set(includes "$<TARGET_PROPERTY:ui_tests,INCLUDE_DIRECTORIES>;$<TARGET_PROPERTY:eyecatcher_ui,INCLUDE_DIRECTORIES>")
 string(APPEND includes ";$<TARGET_PROPERTY:eyecatcher_core,INCLUDE_DIRECTORIES>")
