@@ -143,7 +143,8 @@ bool isDump(const QList<DumpLine>& lines)
 
 ParsedHex parseDump(const QList<DumpLine>& lines, const QString& file)
 {
-    const int base = addressBase(lines).value_or(16);
+    // When repeated lines hide the step between addresses, od's seven digits give it away.
+    const int base = addressBase(lines).value_or(lines[0].address.size() == 7 && !lines[0].marked ? 8 : 16);
     ParsedHex result{.address = static_cast<quint32>(lines[0].address.toULongLong(nullptr, base))};
     LineBytes above;
     bool repeating = false;
