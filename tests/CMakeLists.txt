@@ -34,11 +34,14 @@ target_precompile_headers(ui_tests PRIVATE ${EYECATCHER_COMMON_HEADERS} ${EYECAT
 eyecatcher_sources(benchmarks bench)
 add_executable(benchmarks EXCLUDE_FROM_ALL ${benchmarks} ui/main.cpp)
 target_link_libraries(benchmarks PRIVATE test_support eyecatcher_ui)
+# tools/lint reads their .moc files even when they have not been built.
+add_dependencies(ui_tests benchmarks_autogen)
 
 # What tools/lint gives clang-tidy, one argument a line.
 set(includes "$<TARGET_PROPERTY:ui_tests,INCLUDE_DIRECTORIES>;$<TARGET_PROPERTY:eyecatcher_ui,INCLUDE_DIRECTORIES>")
 string(APPEND includes ";$<TARGET_PROPERTY:eyecatcher_core,INCLUDE_DIRECTORIES>")
 string(APPEND includes ";$<TARGET_PROPERTY:core_tests,INCLUDE_DIRECTORIES>")
+string(APPEND includes ";$<TARGET_PROPERTY:benchmarks,INCLUDE_DIRECTORIES>")
 set(includes "$<FILTER:$<REMOVE_DUPLICATES:${includes}>,EXCLUDE,^(/usr/include|${PROJECT_SOURCE_DIR})?$>")
 file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/lint-flags.txt CONTENT
      "-isystem$<JOIN:${includes},\n-isystem>\n-D$<JOIN:$<TARGET_PROPERTY:ui_tests,COMPILE_DEFINITIONS>,\n-D>\n")

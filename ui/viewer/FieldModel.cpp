@@ -6,6 +6,7 @@
 #include "ui/viewer/FieldLook.h"
 
 #include <QApplication>
+#include <QPalette>
 
 namespace eyecatcher {
 
