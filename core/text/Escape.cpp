@@ -6,7 +6,7 @@ namespace eyecatcher {
 
 QString escapeMarkup(const QString& text)
 {
-    return text.toHtmlEscaped().replace(u'\'', u"&#39;"_qs);
+    return text.toHtmlEscaped().replace(u'\'', u"&#39;"_s);
 }
 
 QByteArray unescapeUrl(QByteArrayView ascii, Plus plus)
@@ -39,6 +39,11 @@ QString printable(QStringView text, qsizetype limit)
             result += character;
     }
     return text.size() > limit ? result + u'…' : result;
+}
+
+QString asSentence(const QString& text)
+{
+    return text.endsWith(u'.') || text.endsWith(u'?') ? text : text + u'.';
 }
 
 QString toHex(QByteArrayView bytes, char separator)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/text/Literals.h"
+
 #include <QByteArray>
 #include <QString>
 
@@ -15,6 +17,9 @@ QByteArray unescapeUrl(QByteArrayView ascii, Plus plus = Plus::Keep);
 
 /// One line for a label or a message: controls become `\r`, `\n` or `\x85`, and a long text ends in "…".
 QString printable(QStringView text, qsizetype limit = 80);
+
+/// With a full stop, unless it already ends like a sentence.
+QString asSentence(const QString& text);
 
 /// Upper-case hex, as in `C1C2`, or `C1 C2` with a separator.
 QString toHex(QByteArrayView bytes, char separator = '\0');

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/text/Literals.h"
+
 #include <QList>
 #include <QString>
 

@@ -28,7 +28,7 @@ QString nearestName(const QString& name, const QStringList& candidates)
 {
     const QString wanted = name.left(100).toUpper();
     QString nearest;
-    qsizetype best = std::max<qsizetype>(2, wanted.size() / 3) + 1;
+    qsizetype best = std::min(std::max<qsizetype>(2, wanted.size() / 3), wanted.size() / 2) + 1;
     for (const QString& candidate : candidates) {
         if (const qsizetype distance = editDistance(wanted, candidate.toUpper()); distance < best) {
             best = distance;

@@ -66,11 +66,11 @@ void normaliseLineEnds(TextFile& file)
 {
     QStringList ends{"\r\r\n", "\r\n", "\r"};
     if (file.codePage->isEbcdic())
-        ends = QStringList{"\r\n", QString(u"\r\u0085"_qs), QString(u"\u0085"_qs)};
+        ends = QStringList{"\r\n", QString(u"\r\u0085"_s), QString(u"\u0085"_s)};
     for (const QString& end : ends) {
         if (file.text.contains(end)) {
             file.lineEnd = end;
-            file.text.replace(end, u"\n"_qs);
+            file.text.replace(end, u"\n"_s);
         }
     }
 }
@@ -92,7 +92,7 @@ void splitRecords(TextFile& file)
 
 QByteArray TextFile::toBytes() const
 {
-    QString saved = byteOrderMark ? u"\uFEFF"_qs : QString();
+    QString saved = byteOrderMark ? u"\uFEFF"_s : QString();
     const QStringList lines = (text.endsWith(u'\n') ? text.chopped(1) : text).split(u'\n');
     const auto fits = [this](const QString& line) { return line.size() <= recordLength; };
     if (recordLength > 0 && std::ranges::all_of(lines, fits)) {

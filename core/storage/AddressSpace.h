@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/storage/Journal.h"
+
+#include <stdexcept>
+
+namespace eyecatcher {
+
+/// Thrown for any access that a task may not make. The message has the actual addresses.
+class StorageFault : public std::runtime_error {
+public:
+    enum class Kind { Outside, PastEnd, Freed, Exhausted };
+
+    StorageFault(Kind kind, Extent extent, const QString& message)
+        : std::runtime_error(message.toStdString()), kind(kind), extent(extent)
+    {
+    }
+    QString message() const { return QString::fromUtf8(what()); }
+
+    Kind kind;
+    Extent extent;
+};
+
+/// Throws StorageFault when `part` runs past the bytes that a program was given, even inside one area.
+void checkWithin(Extent given, Extent part);
+
+/// A task's storage. Addresses are never used twice and areas have gaps between them, so that a stale
+/// pointer or an overrun always faults. The same requests give the same addresses.
+class AddressSpace {
+public:
+    static constexpr Address firstAddress = 0x20000000;
+    /// All that programs may obtain in one task, freed or not.
+    static constexpr qint64 limit = 128LL * 1024 * 1024;
+
+    /// Areas are always entered in the journal; changes only when `recording`.
+    AddressSpace(Journal& journal, bool recording);
+
+    /// Zeroed, and aligned on a doubleword.
+    Extent obtain(qint64 length, const QString& label, const CodePage& codePage, Writer owner = {});
+    /// A new area that holds these bytes.
+    Extent obtain(const QByteArray& bytes, const QString& label, const CodePage& codePage, Writer owner = {});
+    /// Counts bytes against the limit. Throws StorageFault beyond it.
+    void charge(qint64 bytes);
+    /// `address` must be the start of an area that a program obtained, or that was handed over.
+    void release(Address address);
+    /// Lets programs free an area that CICS obtained.
+    void handOver(Address address) { m_contents[checkedIndex({address, 0})].handedOver = true; }
+
+    /// Valid until the next write or release.
+    QByteArrayView read(Extent extent) const;
+    void write(Address address, QByteArrayView bytes, Writer writer = {});
+
+    /// The live area that holds the address or ends just before it; null when there is none.
+    const Area* areaAt(Address address) const;
+    /// The bytes from an address to the end of its area; -1 when it is in no live area.
+    int room(Address address) const;
+
+    void overlay(Address address, const LayoutPtr& layout);
+    void overlay(Address address, const CodePage& codePage);
+
+    /// Brings the journal up to date, then enters later changes under this step.
+    void setStep(int step);
+    int step() const { return m_step; }
+    const Journal& journal() const { return m_journal; }
+
+private:
+    struct Content {
+        QByteArray bytes;
+        /// The span that was written and is not in the journal yet.
+        int unrecordedFrom = 0;
+        int unrecordedTo = 0;
+        bool handedOver = false;
+    };
+
+    std::size_t checkedIndex(Extent extent) const;
+    void enter(Extent extent, QByteArrayView bytes, Writer writer);
+    void flush();
+
+    Journal& m_journal;
+    bool m_recording;
+    std::vector<Content> m_contents;
+    Address m_next = firstAddress;
+    qint64 m_obtained = 0;
+    int m_step = 0;
+    std::size_t m_firstChangeOfStep = 0;
+    qsizetype m_firstByteOfStep = 0;
+    std::vector<std::size_t> m_unrecorded;
+    Writer m_unrecordedWriter;
+};
+
+} // namespace eyecatcher
