@@ -3,6 +3,8 @@
 // HTTP as values: nothing in this folder touches a socket. What is parsed always keeps the bytes that it
 // came from, because the workbench shows the wire and never rebuilds it.
 
+#include "core/text/Literals.h"
+
 #include <QByteArray>
 #include <QList>
 

@@ -28,9 +28,9 @@ struct BodyForm {
         const Encoded encoded = (page ? page : CodePage::find(u"us-ascii"))->encodeChecked(text);
         if (encoded.lostAt >= 0) {
             throw ValueError(
-                u"the body has \"%1\", and the charset %2 %3; name another in Content-Type"_qs.arg(
+                u"the body has \"%1\", and the charset %2 %3; name another in Content-Type"_s.arg(
                     QString::fromUcs4(&encoded.lost, 1), printable(charset),
-                    page ? u"has no such character"_qs : u"is unknown"_qs));
+                    page ? u"has no such character"_s : u"is unknown"_s));
         }
         return isForm && page && !page->isEbcdic() ? escapeForUrl(encoded.bytes) : encoded.bytes;
     }
@@ -85,7 +85,7 @@ QByteArray bodyToWire(const RequestDraft& draft, const Headers& headers, Variabl
     else if (form.isMultipart && text.endsWith(u"--"))
         text += u'\n';
     const auto encode = [&](QString part) {
-        return form.encode(expand(form.isMultipart || ownChunks ? part.replace(u'\n', u"\r\n"_qs) : part));
+        return form.encode(expand(form.isMultipart || ownChunks ? part.replace(u'\n', u"\r\n"_s) : part));
     };
 
     // File lines are found before variables are resolved, so that a value cannot become one.
@@ -114,7 +114,7 @@ std::optional<QString> bodyFromWire(const QByteArray& bytes, const Headers& head
     const BodyForm form(headers);
     QString text = (form.page ? *form.page : CodePage::utf8()).decode(bytes);
     if (form.isMultipart || headerLists(headers, "Transfer-Encoding", "chunked"))
-        text = text.replace(u"\r\n"_qs, u"\n"_qs).trimmed();
+        text = text.replace(u"\r\n"_s, u"\n"_s).trimmed();
     if (text.contains(control) || text.contains(fileLine))
         return {};
     return text;

@@ -11,12 +11,12 @@ namespace {
 /// Escaped for a comment, whose own blanks at either end do not count.
 QStringList escapedComments(const QString& word, const QByteArray& bytes)
 {
-    QStringList lines = bytesToEscapedText(bytes).replace(u'\n', u"\\r\\n\n"_qs).split(u'\n');
+    QStringList lines = bytesToEscapedText(bytes).replace(u'\n', u"\\r\\n\n"_s).split(u'\n');
     if (lines.size() > 1 && lines.last().isEmpty())
         lines.removeLast();
     for (QString& line : lines) {
         if (line.endsWith(u' '))
-            line.replace(line.size() - 1, 1, u"\\x20"_qs);
+            line.replace(line.size() - 1, 1, u"\\x20"_s);
         if (line.startsWith(u' ') || line.startsWith(u'='))
             line.replace(0, 1, "\\x" + QString::number(line.front().unicode(), 16).toUpper());
         line = ("# @" + word + ' ' + line).trimmed();
@@ -88,7 +88,7 @@ RequestFile RequestFile::parse(const QString& text, const QString& path)
 {
     RequestFile file;
     file.m_path = path;
-    file.m_file.text = QString(text).replace(u"\r\n"_qs, u"\n"_qs).replace(u'\r', u'\n');
+    file.m_file.text = QString(text).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
     const RequestBlocks parsed = parseRequestBlocks(file.m_file.text.split(u'\n'), path);
     file.m_variables = parsed.variables;
     for (const RequestBlock& block : parsed.blocks)
@@ -99,7 +99,7 @@ RequestFile RequestFile::parse(const QString& text, const QString& path)
 void RequestFile::replace(qsizetype index, const RequestDraft& draft)
 {
     if (index < 0 || index >= m_requests.size())
-        throw ValueError(u"the file has no request %1"_qs.arg(index + 1));
+        throw ValueError(u"the file has no request %1"_s.arg(index + 1));
     QStringList old = m_file.text.split(u'\n');
     const RequestBlock block = parseRequestBlocks(old, m_path).blocks.at(index);
 
@@ -157,7 +157,7 @@ void RequestFile::rewrite(const QStringList& lines, qsizetype index, qsizetype c
 {
     const QString refusal =
         u"a .http file cannot hold this request as it is: %1. Save it as raw bytes, or put the "
-        "body in a file and name it with <"_qs;
+        "body in a file and name it with <"_s;
     try {
         const RequestFile next = parse(lines.join(u'\n'), m_path);
         if (next.m_requests.size() != count || next.text().contains(QChar()))

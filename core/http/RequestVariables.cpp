@@ -51,7 +51,7 @@ QString VariableExpansion::valueOf(const QString& name)
                          printable((m_open + QStringList{name}).join(u" → ")));
     const std::optional<QString> written = m_variables.contains(name) ? m_variables[name] : madeUpValue(name);
     if (!written) {
-        throw ValueError(u"{{%1}} is not defined; add a line @%1 = value."_qs.arg(printable(name)) +
+        throw ValueError(u"{{%1}} is not defined; add a line @%1 = value."_s.arg(printable(name)) +
                          suggestion(name, m_variables.keys()));
     }
     m_open << name;

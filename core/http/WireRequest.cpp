@@ -130,7 +130,7 @@ std::optional<RequestDraft> guessParts(const QByteArray& bytes, int port, bool h
 {
     const qsizetype headEnd = bytes.indexOf("\r\n\r\n");
     const QStringList lines =
-        QString::fromUtf8(bytes.first(std::max<qsizetype>(headEnd, 0))).split(u"\r\n"_qs);
+        QString::fromUtf8(bytes.first(std::max<qsizetype>(headEnd, 0))).split(u"\r\n"_s);
     const QStringList words = lines.first().split(u' ');
     if (words.size() != 3)
         return {};

@@ -54,7 +54,7 @@ QByteArray hexTextToBytes(QStringView text)
     if (const QRegularExpressionMatch found = other.match(digits); found.hasMatch())
         throw ValueError('"' + printable(found.captured()) + "\" is not a hex digit; use 0 to 9 and A to F");
     if (digits.size() % 2 != 0)
-        throw ValueError(u"found %1 hex digits, and each byte needs two"_qs.arg(digits.size()));
+        throw ValueError(u"found %1 hex digits, and each byte needs two"_s.arg(digits.size()));
     return QByteArray::fromHex(digits.toLatin1());
 }
 
