@@ -1,0 +1,142 @@
+#include "core/cics/commands/Declare.h"
+
+#include <QDateTime>
+
+namespace eyecatcher::commands {
+namespace {
+
+/// ABSTIME counts milliseconds of local time from the start of 1900.
+constexpr qint64 from1900To1970 = 2'208'988'800'000;
+constexpr qint64 endOf9999 = 255'611'289'600'000;
+
+void askTime(Task& task, Command& command)
+{
+    const qint64 now = task.now();
+    task.stampEib(now);
+    command.giveNumber("ABSTIME",
+                       now + QDateTime::fromMSecsSinceEpoch(now).offsetFromUtc() * 1000LL + from1900To1970);
+}
+
+QString separatorOption(Task& task, const Command& command, Text option, const QString& usual)
+{
+    if (!command.hasValue(option))
+        return command.has(option) ? usual : QString();
+    return trimmedText(command.at(option).bytes, task.codePage()).leftJustified(1, u' ', true);
+}
+
+void formatTime(Task& task, Command& command)
+{
+    const qint64 absolute = command.number("ABSTIME");
+    if (absolute < 0 || absolute >= endOf9999)
+        raise(Resp::InvReq, 1, "ABSTIME is not a time");
+    const QDateTime local = QDateTime::fromMSecsSinceEpoch(absolute - from1900To1970, Qt::UTC);
+    const QDate date = local.date();
+    const auto digits = [](int number, int count) {
+        return QString::number(number).rightJustified(count, u'0');
+    };
+    const QString yyyy = digits(date.year(), 4);
+    const QString yy = yyyy.right(2);
+    const QString mm = digits(date.month(), 2);
+    const QString dd = digits(date.day(), 2);
+    const QString ddd = digits(date.dayOfYear(), 3);
+    const QString separator = separatorOption(task, command, "DATESEP", "/");
+    for (const auto& [option, parts] :
+         std::initializer_list<std::pair<Text, QStringList>>{{"DATE", {mm, dd, yy}},
+                                                             {"FULLDATE", {mm, dd, yyyy}},
+                                                             {"YYDDD", {yy, ddd}},
+                                                             {"YYMMDD", {yy, mm, dd}},
+                                                             {"YYDDMM", {yy, dd, mm}},
+                                                             {"DDMMYY", {dd, mm, yy}},
+                                                             {"MMDDYY", {mm, dd, yy}},
+                                                             {"YYYYDDD", {yyyy, ddd}},
+                                                             {"YYYYMMDD", {yyyy, mm, dd}},
+                                                             {"YYYYDDMM", {yyyy, dd, mm}},
+                                                             {"DDMMYYYY", {dd, mm, yyyy}},
+                                                             {"MMDDYYYY", {mm, dd, yyyy}}})
+        command.giveName(option, parts.join(separator));
+    command.giveName(
+        "TIME", local.toString("HH:mm:ss").replace(u':', separatorOption(task, command, "TIMESEP", ":")));
+    command.giveName("DATEFORM", u"MMDDYY"_s);
+    command.giveNumber("DAYCOUNT", QDate(1899, 12, 31).daysTo(date));
+    command.giveNumber("DAYOFWEEK", date.dayOfWeek() % 7);
+    command.giveNumber("DAYOFMONTH", date.day());
+    command.giveNumber("MONTHOFYEAR", date.month());
+    command.giveNumber("YEAR", date.year());
+    command.giveNumber("MILLISECONDS", local.time().msec());
+
+    const QDateTime universal = QDateTime(date, local.time(), Qt::LocalTime).toUTC();
+    command.giveName("DATESTRING", command.is("STRINGFORMAT", u"RFC3339")
+                                       ? universal.toString(Qt::ISODateWithMs)
+                                       : QString::fromLatin1(httpDate(universal.toSecsSinceEpoch())));
+}
+
+qint64 millisecondsOf(const Command& command)
+{
+    const qint64 packed = command.number("INTERVAL", command.number("TIME"));
+    const std::array<qint64, 4> parts{command.number("HOURS", packed / 10000),
+                                      command.number("MINUTES", packed / 100 % 100),
+                                      command.number("SECONDS", packed % 100), command.number("MILLISECS")};
+    // A unit may pass its usual range only when it stands alone.
+    const bool alone = packed == 0 && std::ranges::count(parts, 0) >= 3;
+    const std::array<qint64, 4> largest{99, alone ? 5999 : 59, alone ? 359'999 : 59,
+                                        alone ? 359'999'999 : 999};
+    const std::array<int, 4> resp2{4, 5, 6, 22};
+    for (std::size_t unit = 0; unit < parts.size(); ++unit) {
+        if (parts[unit] < 0 || parts[unit] > largest[unit])
+            raise(Resp::InvReq, resp2[unit],
+                  u"%1 is outside the range 0 to %2"_s.arg(parts[unit]).arg(largest[unit]));
+    }
+    return ((parts[0] * 60 + parts[1]) * 60 + parts[2]) * 1000 + parts[3];
+}
+
+void delay(Task& task, Command& command)
+{
+    qint64 milliseconds = millisecondsOf(command);
+    if (command.has("UNTIL") || command.has("TIME"))
+        milliseconds -= QDateTime::fromMSecsSinceEpoch(task.now()).time().msecsSinceStartOfDay();
+    task.wait(std::chrono::milliseconds(std::max<qint64>(milliseconds, 0)));
+}
+
+} // namespace
+
+Table timeServices()
+{
+    return {
+        {"ASKTIME", 0x4A02, askTime, {numberOut("ABSTIME")}},
+        {"FORMATTIME",
+         0x4A04,
+         formatTime,
+         {required(numberIn("ABSTIME")),
+          nameIn("DATESEP", 1),
+          nameIn("TIMESEP", 1),
+          nameOut("DATE", 8),
+          nameOut("FULLDATE", 10),
+          nameOut("YYDDD", 6),
+          nameOut("YYMMDD", 8),
+          nameOut("YYDDMM", 8),
+          nameOut("DDMMYY", 8),
+          nameOut("MMDDYY", 8),
+          nameOut("YYYYDDD", 8),
+          nameOut("YYYYMMDD", 10),
+          nameOut("YYYYDDMM", 10),
+          nameOut("DDMMYYYY", 10),
+          nameOut("MMDDYYYY", 10),
+          nameOut("TIME", 8),
+          nameOut("DATEFORM", 6),
+          numberOut("DAYCOUNT"),
+          numberOut("DAYOFWEEK"),
+          numberOut("DAYOFMONTH"),
+          numberOut("MONTHOFYEAR"),
+          numberOut("YEAR"),
+          numberOut("MILLISECONDS"),
+          nameOut("DATESTRING", 64),
+          cvdaIn("STRINGFORMAT", {"RFC1123", "RFC3339"})}},
+        {"DELAY",
+         0x1004,
+         delay,
+         {numberIn("INTERVAL"), numberIn("TIME"), flag("FOR"), flag("UNTIL"), numberIn("HOURS"),
+          numberIn("MINUTES"), numberIn("SECONDS"), numberIn("MILLISECS"), nameIn("REQID", 8)}},
+    };
+}
+
+} // namespace eyecatcher::commands

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QStringList>
+
+namespace eyecatcher {
+
+struct FieldAt;
+
+/// `SUBJECT OPERATOR VALUE`, as in a breakpoint's condition: `ACCT-BAL < 0`, `path = /accounts/*`.
+class Predicate {
+public:
+    /// The operators are = != < <= > >= contains and matches. A value may be in double quotes, with the
+    /// escapes of JSON. Throws ValueError.
+    static Predicate parse(const QString& text);
+
+    const QString& subject() const { return m_subject; }
+    const QString& value() const { return m_value; }
+    /// "= 200"
+    QString expectation() const;
+
+    /// Two decimals compare exactly, as numbers; anything else as text.
+    bool holdsFor(const QString& actual) const;
+    /// As above, but the value may also be a constant or a condition name of the field.
+    bool holdsFor(const FieldAt& field) const;
+    /// As above, but with = and != a `*` in the value stands for any text.
+    bool holdsForPattern(const QString& actual) const;
+
+private:
+    QString m_subject;
+    QString m_operator;
+    QString m_value;
+    bool m_quoted = false;
+};
+
+} // namespace eyecatcher

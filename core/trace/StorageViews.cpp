@@ -1,0 +1,179 @@
+#include "core/trace/StorageViews.h"
+
+#include "core/text/CodePage.h"
+#include "core/text/Escape.h"
+
+#include <QtEndian>
+
+namespace eyecatcher {
+namespace {
+
+constexpr qsizetype mostViews = 6;
+
+const Area* liveArea(const Trace& trace, int step, Address address)
+{
+    const Area* area = trace.journal.areaAt(address);
+    return area && area->isLiveAt(step) ? area : nullptr;
+}
+
+bool isList(const LayoutPtr& layout)
+{
+    return layout && (*layout)[0].certainty != Certainty::None;
+}
+
+StorageView wholeArea(const Trace& trace, int step, const Area& area)
+{
+    StorageView view{area.label + ' ' + hexAddress(area.extent.address), areaTitle(trace, step, area),
+                     area.extent};
+    view.codePage = &trace.journal.codePageAt(area, area.extent.address, step);
+    const Step& own = trace.steps[step];
+    const bool passed = own.commarea.length > 0 && area.extent.contains(own.commarea.address);
+    const Overlay* overlay = trace.journal.layoutIn(area, step);
+    if (passed && own.layout) {
+        view.layout = own.layout;
+        view.layoutOffset = int(own.commarea.address - area.extent.address);
+    } else if (overlay) {
+        view.layout = overlay->layout;
+        view.layoutOffset = int(overlay->address - area.extent.address);
+    }
+    if (passed && own.place.program != Writer::cics && !isList(own.layout)) {
+        view.title = u"COMMAREA"_s;
+        view.validLength = int(std::min(own.commarea.end(), area.extent.end()) - area.extent.address);
+    }
+    return view;
+}
+
+/// The end of an area whose text is in another code page than its start, such as a body not yet converted.
+std::optional<StorageView> foreignTail(const Trace& trace, int step, const Area& area)
+{
+    const auto last = std::find_if(
+        trace.journal.overlays.rbegin(), trace.journal.overlays.rend(), [&](const Overlay& overlay) {
+            return overlay.codePage && overlay.step <= step && area.extent.contains(overlay.address);
+        });
+    if (last == trace.journal.overlays.rend() ||
+        last->codePage == &trace.journal.codePageAt(area, area.extent.address, step))
+        return {};
+    return StorageView{.key = "Body " + hexAddress(area.extent.address),
+                       .title = u"Request body"_s,
+                       .extent = {last->address, int(area.extent.end() - last->address)},
+                       .codePage = last->codePage->isSingleByte() ? last->codePage : &CodePage::latin1()};
+}
+
+/// Where the step's list points, its outputs first.
+QList<Address> pointerTargets(const Trace& trace, int step)
+{
+    const Step& own = trace.steps[step];
+    QList<Address> targets;
+    if (!isList(own.layout) || !liveArea(trace, step, own.commarea.address))
+        return targets;
+    const QByteArray bytes = trace.journal.read({own.commarea.address, own.layout->length()}, step);
+    for (const Field& field : own.layout->fields()) {
+        if (field.type == FieldType::Pointer && (field.lengthField >= 0 || field.direction != Direction::In))
+            targets.insert(field.direction == Direction::In ? targets.size() : 0,
+                           qFromBigEndian<Address>(bytes.constData() + field.offset));
+    }
+    return targets;
+}
+
+QList<Address> changedByPrograms(const Trace& trace, int step)
+{
+    QList<Address> addresses;
+    for (const Change& change : std::ranges::equal_range(trace.journal.changes, step, {}, &Change::step)) {
+        if (change.writer.program != Writer::cics)
+            addresses << change.extent.address;
+    }
+    return addresses;
+}
+
+} // namespace
+
+QString areaTitle(const Trace& trace, int step, const Area& area)
+{
+    const Overlay* overlay = area.label == "GETMAIN" ? trace.journal.layoutIn(area, step) : nullptr;
+    return overlay ? overlay->layout->name() : area.label;
+}
+
+std::optional<StorageView> viewOf(const Trace& trace, int step, Address address)
+{
+    const Area* area = liveArea(trace, step, address);
+    if (!area)
+        return {};
+    std::optional<StorageView> tail = foreignTail(trace, step, *area);
+    return tail && tail->extent.contains(address) ? tail : wholeArea(trace, step, *area);
+}
+
+QList<StorageView> viewsAt(const Trace& trace, int step)
+{
+    QList<Address> wanted{trace.steps[step].commarea.address};
+    wanted += pointerTargets(trace, step);
+    wanted += changedByPrograms(trace, step);
+    for (const Area& area : trace.journal.areas) {
+        if ((area.label == "EIB" && trace.steps[step].place.program != Writer::cics) ||
+            (area.label == "Received" && trace.steps[step].kind == StepKind::Route))
+            wanted << area.extent.address;
+    }
+    QList<StorageView> views;
+    for (const Address address : wanted) {
+        const std::optional<StorageView> view =
+            views.size() < mostViews ? viewOf(trace, step, address) : std::nullopt;
+        if (view && std::ranges::find(views, view->key, &StorageView::key) == views.end())
+            views << *view;
+    }
+    return views;
+}
+
+Subject subjectOf(const Trace& trace, int step, const StorageView& view)
+{
+    Subject subject{.key = view.key,
+                    .bytes = trace.journal.read(view.extent, step),
+                    .address = view.extent.address,
+                    .codePage = view.codePage,
+                    .layout = view.layout,
+                    .layoutOffset = view.layoutOffset,
+                    .validLength = view.validLength};
+    // What CICS has only just filled in is not a change; what the user then makes of it is.
+    const Area& area = *trace.journal.areaAt(view.extent.address);
+    const bool fresh = area.obtainedAt == step && area.owner.program == Writer::cics;
+    subject.before = fresh ? subject.bytes : trace.journal.read(view.extent, step - 1);
+    if (fresh && !trace.edits.empty()) {
+        const std::vector<Journal::Revision> history = trace.journal.history(view.extent);
+        const auto edited = std::ranges::find(history, Writer::user,
+                                              [](const auto& revision) { return revision.writer.program; });
+        if (edited != history.end() && edited->step == step)
+            subject.before = edited->before;
+    }
+
+    for (const Finding& finding : trace.findings) {
+        if (finding.step > step || finding.extent.length == 0 || !finding.extent.overlaps(view.extent))
+            continue;
+        if (finding.step < step && finding.extent.length <= view.extent.length &&
+            trace.journal.read(finding.extent, finding.step) != trace.journal.read(finding.extent, step))
+            continue;
+        const Address from = std::max(finding.extent.address, view.extent.address);
+        subject.marks.append(
+            {int(from - view.extent.address), int(std::min(finding.extent.end(), view.extent.end()) - from),
+             severityOf(finding.fault) == Severity::Error ? Mark::Severity::Error : Mark::Severity::Warning,
+             finding.message});
+    }
+    return subject;
+}
+
+QString previewPointer(const Trace& trace, int step, Address address, int length)
+{
+    const Area* area = liveArea(trace, step, address);
+    if (!area) {
+        const Area* gone = trace.journal.areaAt(address);
+        return address == 0                       ? QString()
+               : gone && gone->obtainedAt <= step ? u"freed storage"_s
+                                                  : u"outside storage"_s;
+    }
+    const Overlay* overlay = trace.journal.layoutIn(*area, step);
+    if (length < 0 || (overlay && overlay->address == address))
+        return areaTitle(trace, step, *area);
+    constexpr int shown = 60;
+    const QByteArray bytes = trace.journal.read(
+        {address, int(std::min<qint64>({length, shown + 1, area->extent.end() - address}))}, step);
+    return u'"' + printable(trace.journal.codePageAt(*area, address, step).decode(bytes), shown) + u'"';
+}
+
+} // namespace eyecatcher

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/trace/Trace.h"
+#include "core/view/Subject.h"
+
+namespace eyecatcher {
+
+/// An area, or a part of one, as it is best shown at a step.
+struct StorageView {
+    /// The same for the same storage at every step, and in a fork.
+    QString key;
+    QString title;
+    Extent extent;
+    LayoutPtr layout;
+    int layoutOffset = 0;
+    /// Where the COMMAREA that was passed ends, counted from the start of the extent; -1 for any other area.
+    int validLength = -1;
+    const CodePage* codePage = nullptr;
+};
+
+/// The step's own list or COMMAREA first, then the other areas that matter there.
+QList<StorageView> viewsAt(const Trace& trace, int step);
+
+/// The view that shows an address; nothing when it is in no area at that step.
+std::optional<StorageView> viewOf(const Trace& trace, int step, Address address);
+
+/// With the bytes before the step, and the findings so far as marks. It is not editable.
+Subject subjectOf(const Trace& trace, int step, const StorageView& view);
+
+/// The text that a pointer leads to, or its area's title; empty for a null pointer.
+QString previewPointer(const Trace& trace, int step, Address address, int length);
+
+/// "Request block", or for an area that a program obtained, its layout's name.
+QString areaTitle(const Trace& trace, int step, const Area& area);
+
+} // namespace eyecatcher

@@ -1,0 +1,80 @@
+#include "core/trace/Trace.h"
+
+#include <atomic>
+
+namespace eyecatcher {
+namespace {
+
+/// What the allocator adds to a block.
+constexpr qsizetype blockOverhead = 24;
+
+template <typename Container>
+qsizetype heapOf(const Container& container)
+{
+    const auto capacity = qsizetype(container.capacity());
+    return capacity == 0 ? 0 : capacity * qsizetype(sizeof(*container.data())) + blockOverhead;
+}
+
+} // namespace
+
+QString Trace::programAt(int step) const
+{
+    const Writer place = steps[step].place;
+    return place.program == Writer::cics ? QString() : source(place).name;
+}
+
+QString Trace::describe(Writer writer) const
+{
+    const QString& name = source(writer).name;
+    return writer.line > 0 ? name + " line " + QString::number(writer.line) : name;
+}
+
+QList<Detail> Trace::detailsAt(int step) const
+{
+    const bool route = steps[step].kind == StepKind::Route && routeVerdicts;
+    return route ? routeVerdicts() + steps[step].details : steps[step].details;
+}
+
+qsizetype Trace::memory() const
+{
+    qsizetype total = qsizetype(sizeof(Trace)) + 4 * blockOverhead + heapOf(arrival.bytes) +
+                      heapOf(response) + heapOf(method) + heapOf(target) + heapOf(program) + heapOf(cause) +
+                      heapOf(clock) + heapOf(steps) + heapOf(programs) + heapOf(findings) + heapOf(log) +
+                      heapOf(edits) + heapOf(journal.areas) + heapOf(journal.overlays) +
+                      heapOf(journal.changes) + heapOf(journal.bytes);
+    for (const Step& step : steps) {
+        total += heapOf(step.note) + heapOf(step.details);
+        for (const Detail& detail : step.details)
+            total += heapOf(detail.value);
+    }
+    for (const Finding& finding : findings)
+        total += heapOf(finding.message) + heapOf(finding.mend);
+    for (const LogLine& line : log)
+        total += heapOf(line.text);
+    return total;
+}
+
+void Trace::compact()
+{
+    steps.shrink_to_fit();
+    programs.shrink_to_fit();
+    journal.areas.shrink_to_fit();
+    journal.overlays.shrink_to_fit();
+    journal.changes.shrink_to_fit();
+    journal.bytes.squeeze();
+}
+
+quint64 newTraceId()
+{
+    static std::atomic<quint64> last = 0;
+    return ++last;
+}
+
+const std::vector<ProgramSourcePtr>& standingWriters()
+{
+    static const std::vector<ProgramSourcePtr> writers{std::make_shared<ProgramSource>(ProgramSource{"CICS"}),
+                                                       std::make_shared<ProgramSource>(ProgramSource{"you"})};
+    return writers;
+}
+
+} // namespace eyecatcher

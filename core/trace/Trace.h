@@ -1,0 +1,128 @@
+#pragma once
+
+// A trace is a value: the steps of one task, with the journal of its storage. Once the task has ended it
+// never changes, and it needs no workspace to be read. Changing the past makes a new trace, a fork.
+
+#include "core/trace/Arrival.h"
+#include "core/trace/Finding.h"
+#include "core/trace/Step.h"
+
+#include <functional>
+#include <memory>
+
+namespace eyecatcher {
+
+/// A program that took part, with its source as it was then.
+struct ProgramSource {
+    QString name;
+    /// Relative to the workspace; empty for a built-in program.
+    QString file;
+    QString text;
+};
+
+using ProgramSourcePtr = std::shared_ptr<const ProgramSource>;
+
+struct AbendReport {
+    QString code;
+    QString message;
+    QString program;
+    Location where;
+    /// The program's source could not be read or compiled.
+    bool brokenSource = false;
+};
+
+struct LogLine {
+    int step = 0;
+    /// A message number such as DFHWB0120, a program's name, or a transient data queue.
+    QString source;
+    QString text;
+};
+
+/// Something that the user did at a step.
+struct Edit {
+    enum class Kind : quint8 {
+        /// Writes `bytes` at `address`.
+        Storage,
+        /// Gives the command's option `name`, or its RESP, the typed `value`.
+        Option,
+        /// Abends the program with the code in `value`.
+        Abend,
+    };
+
+    Kind kind = Kind::Storage;
+    int step = 0;
+    Address address = 0;
+    QByteArray bytes;
+    QString name;
+    QString value;
+};
+
+/// Queues and files as a task found them. Only the region knows what is inside.
+class ResourceImage;
+
+struct Trace {
+    /// Unique while the program runs.
+    quint64 id = 0;
+    /// The trace that this one is a fork of, or 0.
+    quint64 parent = 0;
+    int taskNumber = 0;
+    Arrival arrival;
+    /// Milliseconds since 1970: at the start, then each time that a program asked.
+    qint64 started = 0;
+    std::vector<qint64> clock;
+    /// How long it ran, not counting time held.
+    qint64 microseconds = 0;
+
+    bool http = true;
+    QByteArray method;
+    /// The path with its query.
+    QByteArray target;
+    /// The application that was called, or was to be.
+    QString program;
+
+    std::vector<Step> steps;
+    Journal journal;
+    /// What Writer::program indexes. The first two are CICS itself and the user.
+    std::vector<ProgramSourcePtr> programs;
+    std::vector<Finding> findings;
+    std::vector<LogLine> log;
+    std::vector<Edit> edits;
+    /// Why each URIMAP won or lost, worked out only when someone looks.
+    std::function<QList<Detail>()> routeVerdicts;
+    std::shared_ptr<const ResourceImage> resources;
+
+    /// The first abend, not those that followed from it.
+    std::shared_ptr<const AbendReport> abend;
+    /// Why the request failed, in one sentence, and the step that shows it. Empty when it did not.
+    QString cause;
+    int causeStep = -1;
+
+    bool finished = false;
+    /// Ended from outside before it could answer.
+    bool stopped = false;
+    /// Exactly what was sent, and its status; 0 when it is not HTTP.
+    QByteArray response;
+    int status = 0;
+    bool closesConnection = false;
+
+    int lastStep() const { return int(steps.size()) - 1; }
+    const ProgramSource& source(Writer writer) const { return *programs[writer.program]; }
+    /// The program of a step; empty when it is CICS's own.
+    QString programAt(int step) const;
+    /// "ACCTINQ line 12", "CICS" or "you".
+    QString describe(Writer writer) const;
+    QList<Detail> detailsAt(int step) const;
+    /// Roughly what keeping this trace costs, leaving out what it shares with others.
+    qsizetype memory() const;
+    /// Gives back what was reserved while it grew.
+    void compact();
+};
+
+using TracePtr = std::shared_ptr<const Trace>;
+
+quint64 newTraceId();
+
+/// The entries of Trace::programs for Writer::cics and Writer::user.
+const std::vector<ProgramSourcePtr>& standingWriters();
+
+} // namespace eyecatcher
