@@ -1,0 +1,35 @@
+#include "core/programs/WorkspacePrograms.h"
+
+#include "core/programs/script/ScriptProgram.h"
+
+namespace eyecatcher {
+namespace {
+
+class BrokenProgram : public Program {
+public:
+    BrokenProgram(ProgramSource source, Problem problem)
+        : Program(std::move(source)), m_problem(std::move(problem))
+    {
+    }
+
+    void run(Task&, Role, Extent) const override { throw Abend::forBrokenSource(m_problem); }
+
+private:
+    Problem m_problem;
+};
+
+} // namespace
+
+std::shared_ptr<const Program> makeProgram(const ProgramFile& file, const Workspace& workspace)
+{
+    const ProgramSource source{file.name, file.file, file.text};
+    if (file.problem)
+        return std::make_shared<BrokenProgram>(source, *file.problem);
+    if (file.kind == ProgramKind::Script)
+        return std::make_shared<ScriptProgram>(source);
+    return std::make_shared<BrokenProgram>(
+        source, Problem{{workspace.pathOf(file.file), 1, 1},
+                        "only scripts can be run; " + file.name + ".js can stand in for this program"});
+}
+
+} // namespace eyecatcher

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/programs/script/ScriptRecords.h"
+
+#include <QJSValue>
+#include <QObject>
+
+namespace eyecatcher {
+
+class CodePage;
+
+/// The native calls behind resources/scripts/runtime.js. No C++ exception passes through the engine: a
+/// ValueError becomes an Error that the script may catch, and anything else interrupts it.
+class ScriptBridge : public QObject {
+    Q_OBJECT
+
+public:
+    /// The file name that the engine knows every user's script by.
+    static inline const QString scriptUrl = QStringLiteral("script:user");
+    /// The innermost line of a user's script in an Error's stack, or 0.
+    static int lineOf(const QJSValue& error);
+
+    /// One run of a script. While it exists, the native calls act on its task.
+    struct Call {
+        Call(ScriptBridge& bridge, Task& task);
+        ~Call();
+        Call(const Call&) = delete;
+        Call& operator=(const Call&) = delete;
+
+        ScriptBridge& bridge;
+        Call* outer;
+        Task& task;
+        ScriptRecords records;
+        /// What ended the script and cannot be caught by it.
+        std::exception_ptr fatal;
+        enum class Outcome { Unfinished, Returned, NoEntryPoint } outcome = Outcome::Unfinished;
+    };
+
+    explicit ScriptBridge(QJSEngine& engine) : m_engine(engine) {}
+
+    Q_INVOKABLE void finished(bool hadEntryPoint);
+    Q_INVOKABLE void log(const QString& text);
+    Q_INVOKABLE QJSValue exec(const QString& command, const QJSValue& options);
+
+    Q_INVOKABLE void checkStorage(uint address, int length);
+    Q_INVOKABLE int room(uint address);
+    Q_INVOKABLE uint getmain(double length);
+    Q_INVOKABLE void freemain(uint address);
+    Q_INVOKABLE uint response(int status, const QString& reason, const QStringList& headers,
+                              const QJSValue& body, const QString& codePage);
+
+    // These take an area as its address and size, then a part of it.
+    Q_INVOKABLE QString readText(uint address, int size, int offset, int length, const QString& codePage);
+    Q_INVOKABLE QByteArray readBytes(uint address, int size, int offset, int length);
+    Q_INVOKABLE void writeText(uint address, int size, int offset, const QString& text,
+                               const QString& codePage);
+    Q_INVOKABLE void writeBytes(uint address, int size, int offset, const QByteArray& bytes);
+
+    Q_INVOKABLE int openRecord(uint address, int size, const QString& copybook);
+    Q_INVOKABLE int openEib();
+    Q_INVOKABLE QJSValue get(int handle, const QString& key);
+    Q_INVOKABLE void setNumber(int handle, const QString& key, double number);
+    Q_INVOKABLE void setText(int handle, const QString& key, const QString& text);
+    Q_INVOKABLE bool has(int handle, const QString& key);
+    Q_INVOKABLE QStringList keys(int handle);
+    Q_INVOKABLE int count(int handle);
+
+private:
+    /// A write needs its line at once, for the journal; a read only if it fails.
+    enum class Access { Read, Write };
+    template <typename Work>
+    auto guarded(Access access, Work work) -> decltype(work(std::declval<Task&>()));
+    void fail(Access access);
+    int currentLine() const;
+
+    QJSEngine& m_engine;
+    Call* m_call = nullptr;
+};
+
+} // namespace eyecatcher

@@ -1,0 +1,154 @@
+#include "core/programs/script/ScriptEngine.h"
+
+#include "core/cics/Task.h"
+#include "core/cics/lists/Constants.h"
+#include "core/cics/lists/Symbols.h"
+#include "core/programs/script/ScriptProgram.h"
+#include "core/text/TextFile.h"
+
+#include <QRegularExpression>
+#include <QScopeGuard>
+#include <QThreadStorage>
+
+namespace eyecatcher {
+namespace {
+
+QJSValue symbolsObject(QJSEngine& engine, const QList<Symbol>& symbols)
+{
+    QJSValue object = engine.newObject();
+    for (const Symbol& symbol : symbols)
+        object.setProperty(symbol.name, symbol.value);
+    return object;
+}
+
+QJSValue constantsObject(QJSEngine& engine)
+{
+    QJSValue object = engine.newObject();
+    for (const Constant& constant : constants()) {
+        const Literal& value = constant.value();
+        // Text fields are read without their trailing blanks, so their constants go without too.
+        object.setProperty(constant.named.name, value.kind == Literal::Kind::Number
+                                                    ? QJSValue(value.text.toInt())
+                                                    : QJSValue(value.text.trimmed()));
+    }
+    return object;
+}
+
+Abend abendForUncaught(const QJSValue& thrown, int line)
+{
+    const QJSValue code = thrown.isError() ? thrown.property("abcode") : QJSValue();
+    const bool plain = thrown.isError() && thrown.property("name").toString() == "Error";
+    return {code.isString() ? code.toString().left(4) : u"ASRA"_s,
+            (plain ? thrown.property("message") : thrown).toString().left(2000),
+            {{}, line}};
+}
+
+} // namespace
+
+ScriptEngine& ScriptEngine::forThisThread()
+{
+    static auto& engines = *new QThreadStorage<ScriptEngine*>;
+    if (!engines.hasLocalData())
+        engines.setLocalData(new ScriptEngine);
+    return *engines.localData();
+}
+
+ScriptEngine::ScriptEngine()
+{
+    QJSEngine::setObjectOwnership(&m_bridge, QJSEngine::CppOwnership);
+    const QJSValue build = m_engine.evaluate(QString::fromUtf8(readFile(":/scripts/runtime.js")), "runtime");
+    const QJSValue runtime =
+        build.call({m_engine.newQObject(&m_bridge), m_engine.globalObject(), constantsObject(m_engine),
+                    symbolsObject(m_engine, conditionSymbols()), symbolsObject(m_engine, cvdaSymbols())});
+    m_run = runtime.property("run");
+    m_forget = runtime.property("forget");
+    if (!m_run.isCallable())
+        throw std::logic_error("the script runtime is broken: " +
+                               (build.isError() ? build : runtime).toString().toStdString());
+}
+
+QJSValue ScriptEngine::compile(const QString& text, const QString& path)
+{
+    QString entryPoints;
+    for (const Role role : {Role::Analyzer, Role::Decode, Role::Encode, Role::Application, Role::Error})
+        entryPoints += u"typeof %1 === 'function' ? %1 : undefined, "_s.arg(entryPointName(role));
+    // The wrapper takes line 0, so that lines are the file's own.
+    const QString body = text.startsWith(u"#!") ? "//" + text : text;
+    const QJSValue result = m_engine.evaluate(
+        "(function () {\n" + body + "\n;return [" + entryPoints + "];})", ScriptBridge::scriptUrl, 0);
+    if (result.isCallable())
+        return result;
+    const int lastLine = int(QStringView(text).chopped(text.endsWith(u'\n') ? 1 : 0).count(u'\n')) + 1;
+    const int line = result.property("lineNumber").toInt();
+    throw InputError({path, std::clamp(line, 1, lastLine)},
+                     line > lastLine || !result.isError()
+                         ? u"SyntaxError: the brackets or braces do not pair up"_s
+                         : result.toString());
+}
+
+ScriptEngine::Compiled ScriptEngine::compiled(Task& task, const ProgramSourcePtr& source)
+{
+    Compiled& known = m_compiled[source->name];
+    if (known.source == source)
+        return known;
+    try {
+        static const QRegularExpression bareThrow(R"(\bthrow\b(?!\s+new\s+\w*Error\b))");
+        if (!known.source || known.source->text != source->text)
+            known = {source, compile(source->text, task.workspace().pathOf(source->file)),
+                     source->text.contains(bareThrow)};
+        known.source = source;
+        return known;
+    } catch (const InputError& error) {
+        throw Abend::forBrokenSource(error.problems().first());
+    }
+}
+
+std::pair<QJSValue, int> ScriptEngine::call(const Compiled& script, const QJSValueList& arguments)
+{
+    QJSValue thrown;
+    int line = 0;
+    if (script.throwsValues) {
+        // Only evaluate() tells where a thrown value came from, and it is too slow to use for every script.
+        QStringList frames;
+        m_engine.globalObject().setProperty(
+            "$link", m_run.property("bind").callWithInstance(m_run, QJSValueList{QJSValue()} + arguments));
+        thrown = m_engine.evaluate("$link()", "runtime", 1, &frames);
+        const QStringList own = frames.filter(ScriptBridge::scriptUrl);
+        line = own.isEmpty() ? 0 : std::abs(own.first().section(u':', 1, 1).toInt());
+    } else {
+        thrown = m_run.call(arguments);
+    }
+    if (thrown.isError() && !m_engine.isInterrupted())
+        line = ScriptBridge::lineOf(thrown);
+    return {thrown, line};
+}
+
+void ScriptEngine::run(Task& task, const ProgramSourcePtr& source, Role role, Extent commarea)
+{
+    Task* outer = m_watchdog.watch(&task);
+    ScriptBridge::Call link(m_bridge, task);
+    const auto restore = qScopeGuard([&] {
+        m_watchdog.watch(outer);
+        if (!outer)
+            m_forget.call();
+    });
+    const Compiled script = compiled(task, source);
+    const int list = role == Role::Application ? -1 : link.records.open(task.frame().layout, commarea);
+    const auto [thrown, line] =
+        call(script, {script.topLevel, int(role), list, commarea.address, commarea.length});
+
+    if (link.fatal)
+        std::rethrow_exception(link.fatal);
+    if (task.frame().ending || link.outcome == ScriptBridge::Call::Outcome::Returned)
+        return;
+    if (link.outcome == ScriptBridge::Call::Outcome::NoEntryPoint) {
+        throw Abend("ASRA",
+                    u"the script has no function %1(%2, cics) for this role"_s.arg(
+                        entryPointName(role), list < 0 ? "commarea" : "p"),
+                    {{}, 1});
+    }
+    task.checkRunning();
+    throw abendForUncaught(thrown, line);
+}
+
+} // namespace eyecatcher

@@ -1,0 +1,251 @@
+// What a script program sees: areas, records and `cics`. All real work is done by `native`, a ScriptBridge.
+(/** @param {any} native @param {any} globals @param {any} constants @param {any} conditions @param {any} cvdas */
+function (native, globals, constants, conditions, cvdas) {
+    'use strict';
+
+    /** @param {*} value @param {string} name @returns {number} */
+    function whole(value, name) {
+        if (!Number.isInteger(value) || value < -0x80000000 || value > 0xFFFFFFFF)
+            throw new TypeError(name + ' must be a whole number, not ' + String(value));
+        return value;
+    }
+
+    /** @param {*} value @returns {ArrayBuffer} */
+    function toBuffer(value) {
+        if (value instanceof ArrayBuffer)
+            return value;
+        if (value instanceof Area)
+            return native.readBytes(value.address, value.length, 0, value.length);
+        if (typeof value !== 'object' || value === null || value.length === undefined)
+            throw new TypeError('bytes must be an array or an area, not ' + String(value));
+        const bytes = new Uint8Array(value.length);
+        for (let index = 0; index < value.length; ++index) {
+            bytes[index] = value[index];
+            if (bytes[index] !== value[index])
+                throw new RangeError('element ' + index + ' is ' + String(value[index]) + ', and a byte is 0 to 255');
+        }
+        return bytes.buffer;
+    }
+
+    /** @param {*} value @returns {boolean} */
+    function isByteList(value) {
+        return Array.isArray(value) || ArrayBuffer.isView(value);
+    }
+
+    class Area {
+        /** @param {number} address @param {number} length */
+        constructor(address, length) {
+            this.address = address;
+            this.length = length;
+        }
+        /** @param {number} [offset] @param {number} [length] @param {string} [codepage] @returns {string} */
+        text(offset = 0, length = this.length - offset, codepage = '') {
+            return native.readText(this.address, this.length, whole(offset, 'the offset'),
+                                   whole(length, 'the length'), String(codepage));
+        }
+        /** @param {number} offset @param {string} text @param {string} [codepage] @returns {void} */
+        setText(offset, text, codepage = '') {
+            if (text === undefined || text === null)
+                throw new TypeError('setText needs an offset and a string');
+            native.writeText(this.address, this.length, whole(offset, 'the offset'), String(text), String(codepage));
+        }
+        /** @param {number} [offset] @param {number} [length] @returns {number[]} */
+        bytes(offset = 0, length = this.length - offset) {
+            const view = new Uint8Array(native.readBytes(this.address, this.length, whole(offset, 'the offset'),
+                                                         whole(length, 'the length')));
+            const bytes = [];
+            for (let index = 0; index < view.length; ++index)
+                bytes.push(view[index]);
+            return bytes;
+        }
+        /** @param {number} offset @param {number[] | Area} bytes @returns {void} */
+        setBytes(offset, bytes) {
+            native.writeBytes(this.address, this.length, whole(offset, 'the offset'), toBuffer(bytes));
+        }
+        /** @param {string} [copybook] @returns {object} */
+        record(copybook = '') {
+            return record(native.openRecord(this.address, this.length, String(copybook)));
+        }
+    }
+
+    /** A group comes from the bridge as [handle], and a table as [handle, true]. @param {*} value @returns {*} */
+    function wrap(value) {
+        if (typeof value !== 'object')
+            return value;
+        return value.length === 1 ? record(value[0]) : table(value[0]);
+    }
+
+    /** @param {any} target @param {string} key @param {*} value @returns {boolean} */
+    function assign(target, key, value) {
+        if (value instanceof Area)
+            value = value.address;
+        if (typeof value === 'number')
+            native.setNumber(target.handle, key, value);
+        else if (typeof value === 'string')
+            native.setText(target.handle, key, value);
+        else if (typeof value === 'boolean')
+            native.setNumber(target.handle, key, Number(value));
+        else if (typeof value !== 'object' || value === null)
+            throw new TypeError(key + ' cannot be set to ' + String(value));
+        else
+            assignParts(wrap(native.get(target.handle, key)), key, value.toJSON ? value.toJSON() : value);
+        return true;
+    }
+
+    /** @param {*} group @param {string} key @param {any} parts @returns {void} */
+    function assignParts(group, key, parts) {
+        if (typeof group !== 'object' || typeof parts !== 'object')
+            throw new TypeError(key + ' cannot be set to an object');
+        for (const name of Object.keys(parts))
+            group[name] = parts[name];
+    }
+
+    const recordTraps = {
+        /** @param {any} target @param {string | symbol} key @returns {*} */
+        get(target, key) {
+            if (typeof key === 'symbol')
+                return undefined;
+            if (key === 'toJSON' || key === 'toString' || key === 'valueOf')
+                return () => key === 'toJSON' ? plain(target.handle) : JSON.stringify(plain(target.handle));
+            const value = native.get(target.handle, key);
+            return typeof value === 'object' ? wrap(value) : value;
+        },
+        set: assign,
+        /** @param {any} target @param {string} key @returns {boolean} */
+        has: (target, key) => typeof key === 'string' && native.has(target.handle, key),
+        /** @param {any} target @returns {string[]} */
+        ownKeys: target => Array.from(native.keys(target.handle)),
+        /** @param {any} target @param {string} key @returns {PropertyDescriptor | undefined} */
+        getOwnPropertyDescriptor(target, key) {
+            if (!recordTraps.has(target, key))
+                return undefined;
+            return {value: recordTraps.get(target, key), writable: true, enumerable: true, configurable: true};
+        },
+    };
+
+    const tableTraps = {
+        /** @param {any} target @param {string | symbol} key @returns {*} */
+        get(target, key) {
+            if (key === 'length')
+                return native.count(target.handle);
+            if (key === 'toJSON')
+                return () => plainValue(table(target.handle), true);
+            if (typeof key === 'symbol' || key in Array.prototype)
+                return Array.prototype[key];
+            return wrap(native.get(target.handle, key));
+        },
+        set: assign,
+        has: recordTraps.has,
+    };
+
+    /** @param {number} handle @returns {any} */
+    function record(handle) {
+        return new Proxy({handle}, recordTraps);
+    }
+
+    /** @param {number} handle @returns {any} */
+    function table(handle) {
+        return new Proxy({handle}, tableTraps);
+    }
+
+    /** @param {*} value @param {boolean} isTable @returns {*} */
+    function plainValue(value, isTable) {
+        if (isTable)
+            return Array.prototype.map.call(value, element => plainValue(element, false));
+        return typeof value === 'object' ? value.toJSON() : value;
+    }
+
+    /** @param {number} handle @returns {object} */
+    function plain(handle) {
+        const fields = {};
+        for (const key of Array.from(native.keys(handle)))
+            fields[key] = plainValue(wrap(native.get(handle, key)), false);
+        return fields;
+    }
+
+    /** @param {*} value @returns {string} */
+    function logged(value) {
+        return typeof value === 'object' && !(value instanceof Error) ? JSON.stringify(value) : String(value);
+    }
+
+    const cics = Object.freeze({
+        /** @param {number} address @param {number} length @returns {Area} */
+        storage(address, length) {
+            native.checkStorage(whole(address, 'the address'), whole(length, 'the length'));
+            return new Area(address, length);
+        },
+        /** @param {number} length @returns {Area} */
+        getmain(length) {
+            return new Area(native.getmain(whole(length, 'the length')), length);
+        },
+        /** @param {Area | number} area @returns {void} */
+        freemain(area) {
+            native.freemain(whole(area instanceof Area ? area.address : area, 'the address'));
+        },
+        /** @param {{status?: number, reason?: string, headers?: any, body?: *, codepage?: string}} parts
+            @returns {Area} */
+        response({status = 0, reason = '', headers = {}, body = '', codepage = ''} = {}) {
+            const lines = [];
+            const pairs = Array.isArray(headers) ? headers : Object.keys(headers).map(name => [name, headers[name]]);
+            for (let index = 0; index < pairs.length; ++index) {
+                const values = Array.isArray(pairs[index][1]) ? pairs[index][1] : [pairs[index][1]];
+                for (let each = 0; each < values.length; ++each)
+                    lines.push(String(pairs[index][0]), String(values[each]));
+            }
+            const address = native.response(whole(status, 'the status'), String(reason), lines,
+                                            typeof body === 'object' ? toBuffer(body) : String(body), String(codepage));
+            return new Area(address, native.room(address));
+        },
+        /** @returns {object} */
+        get eib() {
+            return record(native.openEib());
+        },
+        /** @param {...*} values @returns {void} */
+        log(...values) {
+            native.log(values.map(logged).join(' '));
+        },
+        /** @param {string} command @param {any} [options] @returns {any} */
+        exec(command, options = {}) {
+            const given = [];
+            for (const name of Object.keys(options))
+                given.push(name, isByteList(options[name]) ? toBuffer(options[name]) : options[name]);
+            const results = native.exec(String(command), given);
+            if (results.set)
+                results.set = new Area(results.set[0], results.set[1]);
+            return results;
+        },
+    });
+
+    /** Both DFHRESP('NOTFND') and DFHRESP.NOTFND. @param {string} name @param {any} values @returns {Function} */
+    function symbols(name, values) {
+        return Object.freeze(Object.assign(key => {
+            const value = values[String(key).toUpperCase()];
+            if (value === undefined)
+                throw new RangeError(name + ' has no ' + key);
+            return value;
+        }, values));
+    }
+
+    constants.DFHRESP = symbols('DFHRESP', conditions);
+    constants.DFHVALUE = symbols('DFHVALUE', cvdas);
+    constants.console = Object.freeze({log: cics.log, info: cics.log, warn: cics.log, error: cics.log});
+    for (const name of Object.keys(constants))
+        Object.defineProperty(globals, name, {value: constants[name]});
+
+    return {
+        /** Runs a script's top level afresh, then its entry point. A handle of -1 means a plain COMMAREA.
+            @param {Function} topLevel @param {number} entry @param {number} handle @param {number} address
+            @param {number} length @returns {void} */
+        run(topLevel, entry, handle, address, length) {
+            const entryPoint = topLevel()[entry];
+            if (entryPoint)
+                entryPoint(handle < 0 ? new Area(address, length) : record(handle), cics);
+            native.finished(entryPoint !== undefined);
+        },
+        /** Drops the globals that a script made by assigning to names that it never declared. @returns {void} */
+        forget() {
+            for (const name in globals)
+                delete globals[name];
+        },
+    };
+})
