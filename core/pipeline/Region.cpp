@@ -1,0 +1,101 @@
+#include "core/pipeline/Region.h"
+
+#include "core/cics/lists/Lists.h"
+#include "core/pipeline/Pipeline.h"
+#include "core/pipeline/stages/BusinessLogic.h"
+#include "core/programs/WorkspacePrograms.h"
+#include "core/programs/builtin/Builtins.h"
+
+namespace eyecatcher {
+namespace {
+
+constexpr int highestTaskNumber = 9'999'999;
+constexpr int composerKeySize = 256;
+
+const ProgramLibrary& builtins()
+{
+    static const ProgramLibrary library = [] {
+        ProgramLibrary all;
+        const auto add = [&all](const QString& name, BuiltinProgram::Function function,
+                                const LayoutPtr& layout) {
+            all[name] = std::make_shared<BuiltinProgram>(name, function, layout);
+        };
+        add("DFHWBAAX", defaultAnalyzer, lists::analyzer());
+        add("DFHWBADX", sampleAnalyzer, lists::analyzer());
+        add("DFHWBERX", errorApplication, {});
+        add("DFHWBEP", defaultErrorProgram, lists::error());
+        add("DFHWBBLI", linkedBusinessLogic, lists::businessLogic());
+        return all;
+    }();
+    return library;
+}
+
+} // namespace
+
+Region::Region(const QString& folder) : m_workspace(folder) {}
+
+QStringList Region::builtinNames()
+{
+    QStringList names = builtins().keys();
+    names.sort();
+    return names;
+}
+
+std::shared_ptr<const Region::Loaded> Region::loaded()
+{
+    const std::lock_guard lock(m_mutex);
+    WorkspacePtr current = workspace();
+    if (!m_loaded || m_loaded->workspace != current) {
+        ProgramLibrary programs = builtins();
+        for (const ProgramFile& file : current->programs())
+            programs[file.name] = makeProgram(file, *current);
+        m_loaded = std::make_shared<const Loaded>(Loaded{std::move(current), std::move(programs)});
+    }
+    return m_loaded;
+}
+
+Arrival Region::arrivalFor(const RequestDraft& draft, const Variables& variables)
+{
+    const WireRequest wire = toWire(draft, variables);
+    const WorkspacePtr current = workspace();
+    const TcpipService* service = current->definitions().serviceForPort(wire.port);
+    if (!service)
+        throw InputError(draft.where, "the workspace has no TCPIPSERVICE to send this request to");
+    return {.bytes = wire.bytes,
+            .service = service->name,
+            .server = {.port = service->port},
+            .keySize = service->ssl ? composerKeySize : 0,
+            .direct = directLinkOf(draft)};
+}
+
+TracePtr Region::run(Arrival arrival, const Surroundings& surroundings, std::optional<Request> parsed)
+{
+    auto trace = std::make_shared<Trace>();
+    trace->taskNumber = int(unsigned(m_tasks++) % highestTaskNumber) + 1;
+    trace->started = QDateTime::currentMSecsSinceEpoch();
+    trace->arrival = std::move(arrival);
+    return runTask(std::move(trace), surroundings, std::move(parsed), nullptr);
+}
+
+TracePtr Region::fork(const Trace& parent, const Surroundings& surroundings)
+{
+    auto trace = std::make_shared<Trace>();
+    trace->parent = parent.id;
+    trace->taskNumber = parent.taskNumber;
+    trace->started = parent.started;
+    trace->arrival = parent.arrival;
+    trace->arrival.origin = Origin::Fork;
+    return runTask(std::move(trace), surroundings, {}, &parent);
+}
+
+TracePtr Region::runTask(std::shared_ptr<Trace> trace, const Surroundings& surroundings,
+                         std::optional<Request> parsed, const Trace* parent)
+{
+    trace->id = newTraceId();
+    const std::shared_ptr<const Loaded> snapshot = loaded();
+    Task task({snapshot->workspace, snapshot->programs, m_resources, surroundings, parent}, *trace);
+    runPipeline(task, std::move(parsed));
+    return trace;
+}
+
+} // namespace eyecatcher

@@ -1,0 +1,56 @@
+#pragma once
+
+// One pipeline, many drivers. Pipeline.cpp is straight-line code with a file for each stage (stages/), and
+// has no sockets and no widgets. The composer, the server, the command line and the tests all call
+// Region::run, on a thread of their own choosing, and get a trace back.
+
+#include "core/cics/Program.h"
+#include "core/cics/Queues.h"
+#include "core/cics/Surroundings.h"
+#include "core/http/WireRequest.h"
+#include "core/region/LiveWorkspace.h"
+
+#include <atomic>
+
+namespace eyecatcher {
+
+/// An open workspace that runs requests. Safe to use from any number of threads.
+class Region {
+public:
+    /// Throws InputError when the workspace is broken.
+    explicit Region(const QString& folder);
+
+    /// As last saved; see LiveWorkspace.
+    WorkspacePtr workspace() { return m_workspace.current(); }
+    QList<Problem> problems() { return m_workspace.problems(); }
+
+    /// What a request from a file or the composer would be on arrival. Throws InputError.
+    Arrival arrivalFor(const RequestDraft& draft, const Variables& variables = {});
+
+    /// Runs a task to its end on the calling thread. `parsed` saves reading the arrival's bytes again.
+    TracePtr run(Arrival arrival, const Surroundings& surroundings = {}, std::optional<Request> parsed = {});
+
+    /// Runs a trace's request again, with the same clock and task number, and with the queues as that task
+    /// found them. Nothing that it does to them lasts. Edits are the observer's business; see Replay.
+    TracePtr fork(const Trace& parent, const Surroundings& surroundings);
+
+    /// Names of the programs that exist without a file.
+    static QStringList builtinNames();
+
+private:
+    struct Loaded {
+        WorkspacePtr workspace;
+        ProgramLibrary programs;
+    };
+    std::shared_ptr<const Loaded> loaded();
+    TracePtr runTask(std::shared_ptr<Trace> trace, const Surroundings& surroundings,
+                     std::optional<Request> parsed, const Trace* parent);
+
+    LiveWorkspace m_workspace;
+    SharedResources m_resources;
+    std::atomic<int> m_tasks = 0;
+    std::mutex m_mutex;
+    std::shared_ptr<const Loaded> m_loaded;
+};
+
+} // namespace eyecatcher

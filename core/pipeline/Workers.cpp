@@ -1,0 +1,96 @@
+#include "core/pipeline/Workers.h"
+
+#include <algorithm>
+
+namespace eyecatcher {
+namespace {
+
+/// A queue that has not moved for this long is behind a slow task.
+constexpr std::chrono::milliseconds stall(3);
+/// A job that has waited this long is behind several.
+constexpr std::chrono::milliseconds longWait(50);
+
+} // namespace
+
+Workers::Workers()
+    : m_width(std::max(std::thread::hardware_concurrency() / 2, 1U)), m_supervisor([this] { supervise(); })
+{
+}
+
+Workers::~Workers()
+{
+    {
+        const std::lock_guard lock(m_mutex);
+        m_ending = true;
+        m_supervise.notify_one();
+    }
+    m_supervisor.join();
+    for (Worker& worker : m_workers) {
+        worker.wake.notify_one();
+        worker.thread.join();
+    }
+}
+
+void Workers::submit(std::function<void()> job)
+{
+    const Clock::time_point now = Clock::now();
+    const std::lock_guard lock(m_mutex);
+    m_queue.push_back({std::move(job), now});
+    if (m_workers.size() - m_idle.size() < m_width || now - m_lastStart > stall)
+        startOne();
+    else if (!std::exchange(m_supervising, true))
+        m_supervise.notify_one();
+}
+
+void Workers::startOne()
+{
+    m_lastStart = Clock::now();
+    if (!m_idle.empty()) {
+        Worker* worker = m_idle.back();
+        m_idle.pop_back();
+        worker->awake = true;
+        worker->wake.notify_one();
+    } else if (m_workers.size() < mostThreads) {
+        Worker& worker = m_workers.emplace_back();
+        try {
+            worker.thread = std::thread([this, &worker] { work(worker); });
+        } catch (const std::system_error&) {
+            // The system has no thread to spare, so the job waits for one of those that exist.
+            m_workers.pop_back();
+        }
+    }
+}
+
+void Workers::work(Worker& self)
+{
+    std::unique_lock lock(m_mutex);
+    while (self.awake) {
+        while (!m_queue.empty()) {
+            std::function<void()> job = std::move(m_queue.front().run);
+            m_queue.pop_front();
+            m_lastStart = Clock::now();
+            lock.unlock();
+            job();
+            job = nullptr;
+            lock.lock();
+        }
+        self.awake = false;
+        m_idle.push_back(&self);
+        self.wake.wait(lock, [&] { return self.awake || m_ending; });
+    }
+}
+
+void Workers::supervise()
+{
+    std::unique_lock lock(m_mutex);
+    while (!m_ending) {
+        m_supervise.wait(lock, [this] { return m_supervising || m_ending; });
+        m_supervise.wait_for(lock, stall, [this] { return m_ending; });
+        m_supervising = !m_queue.empty();
+        if (m_supervising &&
+            (Clock::now() - m_lastStart >= stall || Clock::now() - m_queue.front().queued > longWait))
+            startOne();
+    }
+}
+
+} // namespace eyecatcher

@@ -1,0 +1,165 @@
+#include "core/pipeline/debug/Breakpoint.h"
+
+#include "core/cics/commands/CommandTable.h"
+#include "core/text/Spelling.h"
+#include "core/trace/FieldLookup.h"
+
+#include <QJsonObject>
+#include <QRegularExpression>
+
+namespace eyecatcher {
+namespace {
+
+QList<Predicate> parseCondition(const QString& condition)
+{
+    static const QRegularExpression andOutsideQuotes(R"(\s+and\s+(?=(?:[^"]*"[^"]*")*[^"]*$))",
+                                                     QRegularExpression::CaseInsensitiveOption);
+    QList<Predicate> predicates;
+    for (const QString& part : condition.trimmed().split(andOutsideQuotes, Qt::SkipEmptyParts)) {
+        predicates << Predicate::parse(part);
+        if (predicates.last().subject().isEmpty())
+            throw ValueError("a condition starts with path, method or a field's name");
+    }
+    return predicates;
+}
+
+bool isTrueAt(const Predicate& predicate, const Trace& trace, int step)
+{
+    const QString subject = predicate.subject().toLower();
+    if (subject == "path")
+        return predicate.holdsForPattern(QString::fromLatin1(trace.target).section(u'?', 0, 0));
+    if (subject == "method")
+        return predicate.holdsFor(
+            QString::fromLatin1(predicate.value().isLower() ? trace.method.toLower() : trace.method));
+    const std::optional<FieldAt> field = findFieldAt(trace, step, predicate.subject());
+    return field && predicate.holdsFor(*field);
+}
+
+bool hasChanged(const Trace& trace, int step, const QString& reference)
+{
+    const std::optional<FieldAt> field = findFieldAt(trace, step, reference);
+    if (!field)
+        return false;
+    const Area* area = trace.journal.areaAt(field->extent.address);
+    if (area->obtainedAt == step && area->owner.program == Writer::cics)
+        return false;
+    // A command is announced before it runs, so what it wrote is first seen at the step after it.
+    if (step > 0 && trace.steps[step - 1].kind == StepKind::Command) {
+        for (const Journal::Revision& revision : trace.journal.history(field->extent)) {
+            if (revision.step == step - 1 && revision.writer == trace.steps[step - 1].place)
+                return revision.before != field->bytes;
+        }
+    }
+    return trace.journal.read(field->extent, step - 1) != field->bytes;
+}
+
+bool isAtTarget(const Breakpoint& breakpoint, const Trace& trace, int index)
+{
+    using Kind = Breakpoint::Kind;
+    const Step& step = trace.steps[index];
+    const QString& target = breakpoint.target;
+    const auto named = [&target](const QString& name) {
+        return target.isEmpty() || target.compare(name, Qt::CaseInsensitive) == 0;
+    };
+    switch (breakpoint.kind) {
+    case Kind::Step: return named(stepName(step.kind));
+    case Kind::Program:
+        return isCall(step.kind) &&
+               named(step.kind == StepKind::BliCall ? u"DFHWBBLI"_s : trace.programAt(index));
+    case Kind::Command:
+        return step.kind == StepKind::Command &&
+               (named(step.note) || step.note.startsWith(target + ' ', Qt::CaseInsensitive));
+    case Kind::Abend: return step.kind == StepKind::Abend && named(step.note);
+    case Kind::Finding:
+        return std::ranges::any_of(trace.findings, [&](const Finding& finding) {
+            return finding.noticedAt == index && named(faultCode(finding.fault));
+        });
+    case Kind::Change: return hasChanged(trace, index, target);
+    case Kind::Line:
+        return (step.kind == StepKind::Statement ||
+                (step.kind == StepKind::Command &&
+                 (index == 0 || trace.steps[index - 1].kind != StepKind::Statement))) &&
+               named(trace.programAt(index) + ':' + QString::number(step.place.line));
+    }
+    return false;
+}
+
+} // namespace
+
+QStringList Breakpoint::kindNames()
+{
+    return {"step", "program", "command", "abend", "finding", "change", "line"};
+}
+
+void Breakpoint::validate() const
+{
+    parseCondition(condition);
+    if (kind == Kind::Change && target.isEmpty())
+        throw ValueError("name the field to watch");
+    if (kind == Kind::Line && target.section(u':', 1).toInt() < 1)
+        throw ValueError("give the program and the line, as in ACCTINQ:12");
+    if (target.isEmpty())
+        return;
+    if (kind == Kind::Step && !stepKindNamed(target))
+        throw ValueError("there is no step named " + target + '.' + suggestion(target, stepNames()));
+    if (kind == Kind::Finding && !faultNamed(target))
+        throw ValueError("there is no finding " + target + '.' + suggestion(target, faultCodes()));
+    const auto starts = [this](const CommandSpec& spec) {
+        return (spec.name + ' ').startsWith(target + ' ', Qt::CaseInsensitive);
+    };
+    if (kind == Kind::Command && std::ranges::none_of(commandTable(), starts))
+        throw ValueError("no command starts with " + target);
+}
+
+QString Breakpoint::describe() const
+{
+    const auto orAny = [this](const char* any) { return target.isEmpty() ? QString(any) : target; };
+    const std::array texts{"at " + orAny("every step"),
+                           "when " + orAny("any program") + " is called",
+                           "before " + orAny("any command"),
+                           target.isEmpty() ? u"on any abend"_s : "on abend " + target,
+                           "on " + orAny("any finding"),
+                           "when " + target + " changes",
+                           "at " + QString(target).replace(u':', " line ")};
+    return condition.isEmpty() ? texts[int(kind)] : texts[int(kind)] + ", if " + condition;
+}
+
+bool Breakpoint::isHit(const Trace& trace, int step) const
+{
+    return isAtTarget(*this, trace, step) &&
+           std::ranges::all_of(parseCondition(condition),
+                               [&](const Predicate& predicate) { return isTrueAt(predicate, trace, step); });
+}
+
+QJsonArray breakpointsToJson(const QList<Breakpoint>& breakpoints)
+{
+    QJsonArray json;
+    for (const Breakpoint& breakpoint : breakpoints) {
+        json.append(QJsonObject{{"on", Breakpoint::kindNames().at(int(breakpoint.kind))},
+                                {"target", breakpoint.target},
+                                {"condition", breakpoint.condition},
+                                {"enabled", breakpoint.enabled}});
+    }
+    return json;
+}
+
+QList<Breakpoint> breakpointsFromJson(const QJsonArray& json)
+{
+    QList<Breakpoint> breakpoints;
+    for (const auto& entry : json) {
+        const QJsonObject saved = entry.toObject();
+        const qsizetype kind = Breakpoint::kindNames().indexOf(saved["on"].toString());
+        if (kind < 0)
+            continue;
+        breakpoints.append({Breakpoint::Kind(kind), saved["target"].toString(), saved["condition"].toString(),
+                            saved["enabled"].toBool(true)});
+        try {
+            breakpoints.last().validate();
+        } catch (const ValueError&) {
+            breakpoints.removeLast();
+        }
+    }
+    return breakpoints;
+}
+
+} // namespace eyecatcher

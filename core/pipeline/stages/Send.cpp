@@ -1,0 +1,76 @@
+#include "core/pipeline/stages/Stages.h"
+
+#include "core/cics/Conversion.h"
+#include "core/cics/web/ResponseBuffer.h"
+#include "core/text/CodePage.h"
+
+namespace eyecatcher {
+namespace {
+
+/// What is still to be sent.
+QByteArray remainingBytes(Task& task, Outcome& outcome)
+{
+    WebSession& web = task.web();
+    if (web.progress == WebSession::Progress::Chunking) {
+        web.closing = true;
+        task.blame("The program began a chunked response and never sent CHUNKEND.", task.trace().lastStep());
+    }
+    if (web.progress != WebSession::Progress::Nothing)
+        return {};
+    if (web.pending)
+        outcome = Answer{std::move(*web.pending)};
+    Answer* answer = outcome.answer();
+    if (!answer)
+        return {};
+    return web.request ? frameResponse(task, std::move(answer->response), answer->framed)
+                       : answer->response.body;
+}
+
+} // namespace
+
+Answer answerFromStorage(Task& task, Extent content, const std::optional<Conversion>& pages,
+                         bool convertsAnyType)
+{
+    Answer answer;
+    Response& response = answer.response;
+    if (task.web().request)
+        response = readStoredResponse(task, content);
+    else
+        response.body = task.storage().read(content).toByteArray();
+
+    if (!pages) {
+        answer.conversion = u"not converted, as the analyzer asked"_s;
+    } else if (!convertsAnyType &&
+               !isTextMediaType(mediaTypeOf(headerValue(response.headers, "Content-Type")))) {
+        answer.conversion = u"not converted, since it is not text"_s;
+    } else {
+        response.body = toClient(task, response.body, *pages, u"the response body"_s);
+        checkDeclaredCharset(task, response, *pages->client);
+        if (task.isTracing())
+            answer.conversion = pages->host->title() + u" → "_s + pages->client->title();
+    }
+    return answer;
+}
+
+void send(Task& task, Outcome outcome)
+{
+    Trace& trace = task.trace();
+    QByteArray bytes = remainingBytes(task, outcome);
+    if (task.isTracing()) {
+        const Extent wire = task.storage().obtain(trace.response + bytes, u"Sent"_s, CodePage::latin1());
+        Step step{.kind = StepKind::Send, .commarea = wire};
+        step.note = trace.status > 0 ? QString::number(trace.status) : u"%1 bytes"_s.arg(wire.length);
+        if (const Answer* answer = outcome.answer(); answer && !answer->conversion.isEmpty())
+            step.details.append({u"Response body"_s, answer->conversion});
+        if (task.web().closing)
+            step.details.append({u"Connection"_s, u"closed afterwards"_s});
+        task.announce(std::move(step));
+        if (!trace.edits.empty() && trace.edits.back().step == trace.lastStep()) {
+            bytes = task.storage().read(wire).sliced(trace.response.size()).toByteArray();
+            trace.status = parseResponse(trace.response + bytes).value_or(Response{.status = 0}).status;
+        }
+    }
+    transmit(task, bytes);
+}
+
+} // namespace eyecatcher
