@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QByteArray>
+
+#include <memory>
+
+class QSslConfiguration;
+
+namespace eyecatcher {
+
+/// The bytes of one accepted connection, with or without TLS.
+class Transport {
+public:
+    /// None of these may destroy the transport.
+    class Events {
+    public:
+        virtual ~Events() = default;
+        virtual void onData(QByteArrayView bytes) = 0;
+        /// The client will send no more. It may still be reading.
+        virtual void onEnd() = 0;
+        /// Nothing more can be sent either.
+        virtual void onBroken() = 0;
+        /// All that was written has left.
+        virtual void onDrained() = 0;
+    };
+
+    virtual ~Transport() = default;
+    virtual void write(const QByteArray& bytes) = 0;
+    virtual qint64 unsent() const = 0;
+    virtual void setReading(bool reading) = 0;
+    /// Tells the client that no more will come. Nothing may be unsent.
+    virtual void finishWriting() = 0;
+    virtual int keySize() const { return 0; }
+};
+
+/// These take over the descriptor.
+std::unique_ptr<Transport> plainTransport(qintptr descriptor, Transport::Events& events);
+std::unique_ptr<Transport> tlsTransport(qintptr descriptor, const QSslConfiguration& tls,
+                                        Transport::Events& events);
+
+} // namespace eyecatcher
