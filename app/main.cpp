@@ -1,4 +1,43 @@
-int main()
+#include "app/CommandLine.h"
+
+#include "core/text/Spelling.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+
+using namespace eyecatcher;
+using namespace eyecatcher::cli;
+
+int main(int argc, char** argv)
 {
-    return 0;
+    QCoreApplication::setOrganizationName("eyecatcher");
+    QCoreApplication::setApplicationName("eyecatcher");
+    QCoreApplication::setApplicationVersion(EYECATCHER_VERSION);
+
+    const QString first = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
+    if (first == "--help" || first == "-h" || first == "help") {
+        print(overallHelp());
+        return exitDone;
+    }
+    if (first == "--version") {
+        print("eyecatcher " EYECATCHER_VERSION);
+        return exitDone;
+    }
+    QStringList names;
+    for (const Subcommand& subcommand : subcommands()) {
+        if (subcommand.name == first) {
+            const QCoreApplication application(argc, argv);
+            return runSubcommand(subcommand, QCoreApplication::arguments().mid(1));
+        }
+        names << subcommand.name;
+    }
+    if (argc > 2 || (!first.isEmpty() && !QFileInfo::exists(first))) {
+        const QString wrong = QFileInfo::exists(first)
+                                  ? "the window takes one workspace or trace file."
+                                  : first + " is not a command, an option, a workspace or a trace file." +
+                                        suggestion(first, names);
+        complain("eyecatcher: " + wrong + "\nTry eyecatcher --help.");
+        return exitBadInput;
+    }
+    return openWindow(argc, argv, first);
 }

@@ -32,7 +32,7 @@ void AttributeReader::add(const CsdStatement& statement, const QStringList& keyw
         if (signatureKeywords.contains(attribute.keyword) || &attribute == statement.find(u"GROUP", 1))
             continue;
         const QStringList meant = expandKeyword(attribute.keyword, keywords);
-        const QString word = attribute.keyword.isEmpty() ? u"a value alone"_qs : printable(attribute.keyword);
+        const QString word = attribute.keyword.isEmpty() ? u"a value alone"_s : printable(attribute.keyword);
         QString cause;
         if (meant.isEmpty())
             cause = " is not an attribute of " + statement.type + '.' + suggestion(word, keywords);
@@ -60,7 +60,7 @@ QString AttributeReader::text(const QString& keyword, qsizetype longest)
 {
     QString value = m_attributes.value(keyword).value;
     if (value.size() > longest)
-        refuse(keyword, u"has %1 characters, and the most is %2"_qs.arg(value.size()).arg(longest));
+        refuse(keyword, u"has %1 characters, and the most is %2"_s.arg(value.size()).arg(longest));
     else if (std::ranges::any_of(value, [](QChar c) { return c.category() == QChar::Other_Control; }))
         refuse(keyword, "holds a control character; remove it");
     return value;
@@ -92,13 +92,13 @@ std::optional<int> AttributeReader::number(const QString& keyword, int least, in
     if (isNumber && value >= least && value <= most)
         return value;
     if (has(keyword))
-        refuse(keyword, u"must be a number from %1 to %2"_qs.arg(least).arg(most));
+        refuse(keyword, u"must be a number from %1 to %2"_s.arg(least).arg(most));
     return {};
 }
 
 std::optional<int> AttributeReader::numberOrNo(const QString& keyword, int most)
 {
-    if (u"NO"_qs.startsWith(m_attributes.value(keyword).value, Qt::CaseInsensitive))
+    if (u"NO"_s.startsWith(m_attributes.value(keyword).value, Qt::CaseInsensitive))
         return {};
     return number(keyword, 0, most);
 }

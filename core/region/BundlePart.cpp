@@ -25,7 +25,7 @@ CsdAttribute bundleAttribute(const QXmlStreamAttribute& xml, const QString& text
 
 CsdDeck parseBundlePart(const QString& text, const QString& file)
 {
-    const QString prefix = u"cicsdefinition"_qs;
+    const QString prefix = u"cicsdefinition"_s;
     QXmlStreamReader xml(text.trimmed().startsWith(u'<') ? text : QString());
     xml.readNextStartElement();
     const QString element = xml.name().toString();
@@ -37,7 +37,7 @@ CsdDeck parseBundlePart(const QString& text, const QString& file)
         return {.problems = {{where, "a bundle part is XML, and this is not: " + xml.errorString()}}};
     }
 
-    CsdStatement statement{.verb = u"DEFINE"_qs,
+    CsdStatement statement{.verb = u"DEFINE"_s,
                            .type = element.mid(prefix.size()).toUpper(),
                            .where = locate(text, text.indexOf(element), file)};
     for (const QXmlStreamAttribute& each : attributes) {

@@ -13,13 +13,13 @@ namespace {
 
 const QStringList verbs =
     u"ADD ALTER APPEND CHECK COPY DEFINE DELETE EXTRACT INITIALIZE INSTALL LIST MIGRATE "
-    "PROCESS REMOVE SCAN SERVICE UPGRADE USERDEFINE VERIFY"_qs.split(u' ');
-const QStringList bareOptions = u"ALL MERGE OBJECTS REPLACE SIGSUMM"_qs.split(u' ');
+    "PROCESS REMOVE SCAN SERVICE UPGRADE USERDEFINE VERIFY"_s.split(u' ');
+const QStringList bareOptions = u"ALL MERGE OBJECTS REPLACE SIGSUMM"_s.split(u' ');
 const QStringList resourceTypes =
     u"ATOMSERVICE BUNDLE CONNECTION CORBASERVER DB2CONN DB2ENTRY DB2TRAN DJAR DOCTEMPLATE DUMPCODE ENQMODEL "
     "FILE IPCONN JOURNALMODEL JVMSERVER LIBRARY LSRPOOL MAPSET MQCONN MQMONITOR PROGRAM PARTITIONSET PARTNER "
     "PIPELINE PROCESSTYPE PROFILE REQUESTMODEL SESSIONS TCPIPSERVICE TDQUEUE TERMINAL TRANSACTION TRANCLASS "
-    "TSMODEL TYPETERM URIMAP WEBSERVICE"_qs.split(u' ');
+    "TSMODEL TYPETERM URIMAP WEBSERVICE"_s.split(u' ');
 constexpr qsizetype mostProblems = 100;
 
 class DeckScanner {
@@ -139,7 +139,7 @@ private:
             return;
         const bool defines = statement.verb.endsWith(u"DEFINE") || statement.verb == u"ALTER";
         const auto subject = std::ranges::find_if(statement.attributes, [&](const CsdAttribute& attribute) {
-            return !u"GROUP"_qs.startsWith(attribute.keyword) &&
+            return !u"GROUP"_s.startsWith(attribute.keyword) &&
                    (defines || !expandKeyword(attribute.keyword, resourceTypes).isEmpty());
         });
         if (subject != statement.attributes.end()) {

@@ -130,7 +130,7 @@ void checkPorts(const QList<TcpipService>& services, QList<Problem>& problems)
         if (const TcpipService* owner = owners.value(service.port)) {
             problems << Problem{
                 service.declared,
-                u"%1 and %2 (%3) are both open on port %4; give one another port, or STATUS(CLOSED)"_qs.arg(
+                u"%1 and %2 (%3) are both open on port %4; give one another port, or STATUS(CLOSED)"_s.arg(
                     service.name, owner->name, fileAndLine(owner->declared), QString::number(service.port))};
         } else {
             owners.insert(service.port, &service);

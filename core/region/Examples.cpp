@@ -9,7 +9,7 @@
 namespace eyecatcher {
 namespace {
 
-const QString examplesFolder = u":/examples/"_qs;
+const QString examplesFolder = u":/examples/"_s;
 
 /// Copying would carry over the read-only mode of a resource, so each file is written afresh.
 void writeFiles(const QDir& source, const QDir& target)
@@ -19,7 +19,7 @@ void writeFiles(const QDir& source, const QDir& target)
         const QString file = files.next();
         saveFile(target.filePath(source.relativeFilePath(file)), readFile(file));
     }
-    const QString ignoreFile = target.filePath(u".gitignore"_qs);
+    const QString ignoreFile = target.filePath(u".gitignore"_s);
     const QByteArray ignored = QFileInfo::exists(ignoreFile) ? readFile(ignoreFile) : QByteArray();
     if (!ignored.contains(".eyecatcher/"))
         saveFile(ignoreFile, QByteArray(".eyecatcher/\n" + ignored));

@@ -22,7 +22,7 @@ QString timeStamps(const QString& folder)
     QString stamps;
     for (const QString& file : listWorkspace(folder).all()) {
         const QFileInfo info(folder + '/' + file);
-        stamps += file + u" %1 %2\n"_qs.arg(info.size()).arg(info.metadataChangeTime().toMSecsSinceEpoch());
+        stamps += file + u" %1 %2\n"_s.arg(info.size()).arg(info.metadataChangeTime().toMSecsSinceEpoch());
     }
     return stamps;
 }

@@ -151,7 +151,7 @@ void install(const CsdResource& resource, Definitions& definitions, QList<Proble
     };
     const QStringList keywords = attributeKeywords(statement.type);
     if (keywords.isEmpty()) {
-        skip(statement.type == u"PROGRAM" ? u"programs need no definition"_qs
+        skip(statement.type == u"PROGRAM" ? u"programs need no definition"_s
                                           : statement.type + " definitions are not used");
         return;
     }

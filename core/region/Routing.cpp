@@ -49,7 +49,7 @@ std::pair<bool, bool> suitability(const UriMap& map, bool https)
 
 QString shown(const QByteArray& bytes)
 {
-    return bytes.isEmpty() ? u"none"_qs : printable(QString::fromUtf8(bytes));
+    return bytes.isEmpty() ? u"none"_s : printable(QString::fromUtf8(bytes));
 }
 
 /// Empty when the map matches.
@@ -57,19 +57,19 @@ QString mismatch(const UriMap& map, const RouteQuery& query)
 {
     const Pattern pattern(map);
     if (!map.service.isEmpty() && map.service != query.service)
-        return u"It is for service %1, and the request came to %2."_qs.arg(map.service, query.service);
+        return u"It is for service %1, and the request came to %2."_s.arg(map.service, query.service);
     if (pattern.host != "*" && pattern.host != query.host)
-        return u"It is for host %1, and the request names %2."_qs.arg(map.host, shown(query.host));
+        return u"It is for host %1, and the request names %2."_s.arg(map.host, shown(query.host));
     const QByteArray compared = pattern.wildcard ? query.path.left(pattern.path.size()) : query.path;
     if (compared != pattern.path) {
         const bool onlyCase = compared.toLower() == pattern.path.toLower();
-        return u"The path %1 %2 %3%4."_qs.arg(
-            shown(query.path), pattern.wildcard ? u"does not start with"_qs : u"is not"_qs,
-            shown(pattern.path), onlyCase ? u"; letter case counts"_qs : QString());
+        return u"The path %1 %2 %3%4."_s.arg(
+            shown(query.path), pattern.wildcard ? u"does not start with"_s : u"is not"_s, shown(pattern.path),
+            onlyCase ? u"; letter case counts"_s : QString());
     }
     if (!pattern.query.isEmpty() && pattern.query != query.query)
-        return u"It needs the query %1, and the request has %2."_qs.arg(shown(pattern.query),
-                                                                        shown(query.query));
+        return u"It needs the query %1, and the request has %2."_s.arg(shown(pattern.query),
+                                                                       shown(query.query));
     return {};
 }
 
@@ -98,7 +98,7 @@ QString victory(const RouteMatch& match, const RouteQuery& query)
 {
     const UriMap& map = *match.map;
     QString reason =
-        u"HOST(%1) PATH(%2) is the most specific match for %3"_qs.arg(map.host, map.path, shown(query.path));
+        u"HOST(%1) PATH(%2) is the most specific match for %3"_s.arg(map.host, map.path, shown(query.path));
     if (!match.remainder.isEmpty())
         reason += ", with " + printable(match.remainder) + " for the *";
     if (!map.enabled)

@@ -54,7 +54,7 @@ public:
         if (const int format = m_json["format"].toInt(); format > workspaceFormat) {
             throw InputError(place({"format"}),
                              u"this workspace has format %1, and this version reads up to format %2; "
-                             "open it with a newer Eyecatcher"_qs.arg(format)
+                             "open it with a newer Eyecatcher"_s.arg(format)
                                  .arg(workspaceFormat));
         }
     }
@@ -104,8 +104,8 @@ private:
         const QByteArray list = QJsonDocument(QJsonArray{at(path)}).toJson(QJsonDocument::Compact);
         const QString found =
             has(path) ? printable(QString::fromUtf8(list.mid(1).chopped(1)), 40) : "missing";
-        m_problems << Problem{place(path), u"\"%1\" is %2, and it must be %3"_qs.arg(
-                                               printable(path.join(u'.')), found, wanted)};
+        m_problems << Problem{
+            place(path), u"\"%1\" is %2, and it must be %3"_s.arg(printable(path.join(u'.')), found, wanted)};
     }
 
     QStringList keys(const KeyPath& path)
@@ -156,7 +156,7 @@ private:
 TextFile settingsText(const QString& path)
 {
     return QFileInfo::exists(path) ? readTextFile(path)
-                                   : TextFile{u"{\"format\": %1}"_qs.arg(workspaceFormat)};
+                                   : TextFile{u"{\"format\": %1}"_s.arg(workspaceFormat)};
 }
 
 } // namespace
@@ -168,7 +168,7 @@ const CodePage& Settings::storagePage() const
 
 QString settingsPath(const QString& folder)
 {
-    return childPath(folder, u"eyecatcher.json"_qs);
+    return childPath(folder, u"eyecatcher.json"_s);
 }
 
 Settings readSettings(const QString& folder)

@@ -89,7 +89,7 @@ void Workspace::loadPrograms()
         if (program.name.size() > longestProgramName) {
             program.problem = {
                 {path},
-                u"the name %1 has %2 characters, and a program's has at most 8; rename the file"_qs.arg(
+                u"the name %1 has %2 characters, and a program's has at most 8; rename the file"_s.arg(
                     program.name, QString::number(program.name.size()))};
         }
         m_programs << program;

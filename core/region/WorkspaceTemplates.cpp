@@ -43,7 +43,7 @@ QString fileUnder(const QString& root, const QString& fixed, const QString& rema
 {
     const qsizetype nameStart = fixed.lastIndexOf(u'/') + 1;
     QStringList folders = fixed.first(nameStart).split(u'/', Qt::SkipEmptyParts);
-    folders.removeAll(u"."_qs);
+    folders.removeAll(u"."_s);
     const QString path =
         descend(descend(root, folders), (fixed.sliced(nameStart) + remainder).split(u'/'), extension);
     return QFileInfo(path).isFile() ? path : QString();
@@ -51,7 +51,7 @@ QString fileUnder(const QString& root, const QString& fixed, const QString& rema
 
 QString templatesFolder(const QString& workspace)
 {
-    return childPath(workspace, u"templates"_qs);
+    return childPath(workspace, u"templates"_s);
 }
 
 /// A z/OS path is looked for under templates/, and a relative one then in the workspace. A wildcard at the

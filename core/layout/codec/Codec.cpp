@@ -69,7 +69,7 @@ Reading readWhole(const Field& field, QByteArrayView bytes, const CodePage& code
     if (field.type == FieldType::Pointer || isShownAsHex(field, codePage))
         return {toHex(bytes)};
     if (field.type == FieldType::Bit)
-        return {(bytes[0] & field.mask) != 0 ? u"1"_qs : u"0"_qs};
+        return {(bytes[0] & field.mask) != 0 ? u"1"_s : u"0"_s};
     if (field.type == FieldType::IpAddress)
         return {readIpAddress(bytes)};
     return readCharacters(field, bytes, codePage);

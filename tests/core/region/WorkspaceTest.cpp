@@ -140,7 +140,7 @@ private slots:
         QTest::newRow("half of a parent") << "/u/site/.*" << "./top.txt" << "";
         QTest::newRow("escapes are resolved once") << "/u/site/*" << "%2e%2e/top.txt" << "";
         QTest::newRow("absolute remainder") << "/u/site/*" << "/sub/a.txt" << "";
-        QTest::newRow("null") << "/u/site/*" << u"sub/a.txt\0.png"_qs << "";
+        QTest::newRow("null") << "/u/site/*" << u"sub/a.txt\0.png"_s << "";
         QTest::newRow("link out") << "/u/site/*" << "far" << "";
         QTest::newRow("linked folder") << "/u/site/*" << "up/top.txt" << "";
         QTest::newRow("a folder") << "/u/site/*" << "sub" << "";

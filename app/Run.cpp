@@ -1,0 +1,92 @@
+#include "app/CommandLine.h"
+
+#include "core/http/Response.h"
+#include "core/pipeline/Region.h"
+#include "core/pipeline/debug/FieldEdits.h"
+#include "core/text/Escape.h"
+#include "core/trace/TraceJson.h"
+
+#include <QFileInfo>
+
+namespace eyecatcher::cli {
+namespace {
+
+void printOutcome(const RequestDraft& draft, const Trace& trace)
+{
+    print("### " + (draft.name.isEmpty() ? draft.method + ' ' + draft.target : draft.name));
+    if (const std::optional<Response> response = trace.http ? parseResponse(trace.response) : std::nullopt)
+        print(QString(QString::fromLatin1(response->head()) + bodyText(response->headers, response->body))
+                  .replace("\r\n", "\n"));
+    else
+        print(trace.response.isEmpty() ? "(no response)" : bytesToEscapedText(trace.response));
+    for (const LogLine& line : trace.log)
+        print("# " + line.source + ": " + printable(line.text, 4000));
+    for (const Finding& finding : trace.findings) {
+        print(u"# %1 %2 at %3: %4 %5"_s.arg(severityName(severityOf(finding.fault)), faultCode(finding.fault),
+                                            stepReference(trace, finding.step), finding.message,
+                                            finding.mend));
+    }
+    print({});
+}
+
+/// A name that is not found where it stands is looked for in the workspace.
+QString requestPath(const QString& given, const Workspace& workspace)
+{
+    for (const QString& path : {given, workspace.pathOf(given), workspace.pathOf("requests/" + given)}) {
+        if (QFileInfo::exists(path))
+            return path;
+    }
+    return given;
+}
+
+int run(const QCommandLineParser& parser)
+{
+    FieldEdits edits(parser.values("set"));
+    Region region(parser.positionalArguments()[0]);
+    const RequestFile file =
+        RequestFile::read(requestPath(parser.positionalArguments()[1], *region.workspace()));
+    if (file.requests().isEmpty())
+        throw InputError({file.path(), 1, 1}, "found no request, such as GET /path");
+
+    std::vector<TracePtr> traces;
+    for (const RequestDraft& draft : file.requests()) {
+        traces.push_back(region.run(region.arrivalFor(draft, file.variables()), {.observer = &edits}));
+        if (!edits.refusal().isEmpty())
+            throw ValueError("--set " + edits.refusal());
+    }
+
+    int status = exitDone;
+    QJsonArray exchanges;
+    for (std::size_t index = 0; index < traces.size(); ++index) {
+        const Trace& trace = *traces[index];
+        if (parser.isSet("json"))
+            exchanges.append(exchangeToJson(trace));
+        else
+            printOutcome(file.requests()[qsizetype(index)], trace);
+        if (const AbendReport* abend = trace.abend.get()) {
+            complain(Problem{abend->where,
+                             u"abend %1 in %2: %3"_s.arg(abend->code, abend->program, abend->message)}
+                         .toString());
+            status = abend->brokenSource ? exitBadInput : status;
+        }
+    }
+    if (parser.isSet("json"))
+        printJson({{"exchanges", exchanges}});
+    if (!edits.unreached().isEmpty())
+        throw ValueError("--set " + edits.unreached().first() + ": no request came to that step");
+    return status;
+}
+
+} // namespace
+
+Subcommand runCommand()
+{
+    return {"run",
+            "WORKSPACE FILE.http",
+            "Runs the requests in a file, and prints their responses and findings",
+            {{"set", "Edit a field at a step, as the window does; may be repeated", "STEP:FIELD=VALUE"},
+             {"json", "Print every step, with its fields and bytes, as JSON"}},
+            run};
+}
+
+} // namespace eyecatcher::cli
