@@ -57,18 +57,29 @@ void complain(const QString& text)
 
 void printJson(const QJsonObject& json)
 {
-    const QByteArray bytes = QJsonDocument(json).toJson();
+    printBytes(QJsonDocument(json).toJson());
+}
+
+void printBytes(const QByteArray& bytes)
+{
     std::fwrite(bytes.constData(), 1, bytes.size(), stdout);
     std::fflush(stdout);
+}
+
+QCommandLineOption keepCredentialsOption()
+{
+    return {"keep-credentials", "Do not mask passwords, tokens and cookies in the trace or export"};
+}
+
+Credentials credentialsFrom(const QCommandLineParser& parser)
+{
+    return parser.isSet("keep-credentials") ? Credentials::Keep : Credentials::Mask;
 }
 
 const QList<Subcommand>& subcommands()
 {
     static const QList<Subcommand> all{
-        serveCommand(),
-        runCommand(),
-        layoutCommand(),
-        newCommand(),
+        serveCommand(), runCommand(), layoutCommand(), newCommand(), exportCommand(), importCommand(),
     };
     return all;
 }

@@ -3,6 +3,7 @@
 // The subcommands are wiring only: each reads its arguments, calls the core and prints.
 
 #include "core/text/InputError.h"
+#include "core/trace/files/TraceFile.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>
@@ -32,6 +33,11 @@ Subcommand serveCommand();
 Subcommand runCommand();
 Subcommand layoutCommand();
 Subcommand newCommand();
+Subcommand exportCommand();
+Subcommand importCommand();
+
+QCommandLineOption keepCredentialsOption();
+Credentials credentialsFrom(const QCommandLineParser& parser);
 
 const QList<Subcommand>& subcommands();
 /// `arguments` start with the subcommand's name.
@@ -45,5 +51,7 @@ int openWindow(int& argc, char** argv, const QString& path);
 void print(const QString& text);
 void complain(const QString& text);
 void printJson(const QJsonObject& json);
+/// Exactly these bytes.
+void printBytes(const QByteArray& bytes);
 
 } // namespace eyecatcher::cli

@@ -55,6 +55,9 @@ int run(const QCommandLineParser& parser)
             throw ValueError("--set " + edits.refusal());
     }
 
+    if (parser.isSet("trace"))
+        saveTraces(parser.value("trace"), traces, credentialsFrom(parser));
+
     int status = exitDone;
     QJsonArray exchanges;
     for (std::size_t index = 0; index < traces.size(); ++index) {
@@ -85,7 +88,9 @@ Subcommand runCommand()
             "WORKSPACE FILE.http",
             "Runs the requests in a file, and prints their responses and findings",
             {{"set", "Edit a field at a step, as the window does; may be repeated", "STEP:FIELD=VALUE"},
-             {"json", "Print every step, with its fields and bytes, as JSON"}},
+             {"json", "Print every step, with its fields and bytes, as JSON"},
+             {"trace", "Save the exchanges as a trace file, which the window opens", "FILE"},
+             keepCredentialsOption()},
             run};
 }
 

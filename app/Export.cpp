@@ -1,0 +1,80 @@
+#include "app/CommandLine.h"
+
+#include "core/text/Spelling.h"
+#include "core/trace/files/Curl.h"
+#include "core/trace/files/Har.h"
+#include "core/trace/files/Masking.h"
+
+#include <QFileInfo>
+
+namespace eyecatcher::cli {
+namespace {
+
+struct ExportFormat {
+    QString name;
+    /// What SOURCE is for this format.
+    QString source;
+    QByteArray (*make)(const QString& source, const QCommandLineParser& parser);
+};
+
+QByteArray exportHar(const QString& source, const QCommandLineParser& parser)
+{
+    return toHar(loadTraces(source), credentialsFrom(parser));
+}
+
+QByteArray exportCurl(const QString& source, const QCommandLineParser& parser)
+{
+    const std::vector<TracePtr> traces = loadTraces(source);
+    QStringList commands;
+    for (const TracePtr& trace :
+         credentialsFrom(parser) == Credentials::Mask ? withoutCredentials(traces) : traces)
+        commands << toCurl(trace->arrival, Credentials::Keep) + '\n';
+    return commands.join(u'\n').toUtf8();
+}
+
+const QList<ExportFormat>& exportFormats()
+{
+    static const QList<ExportFormat> formats{
+        {"har", "a trace file", exportHar},
+        {"curl", "a trace file", exportCurl},
+    };
+    return formats;
+}
+
+int exportSource(const QCommandLineParser& parser)
+{
+    const QString name = parser.positionalArguments()[0];
+    const QString source = parser.positionalArguments()[1];
+    if (parser.isSet("output") && QFileInfo(parser.value("output")) == QFileInfo(source))
+        throw UsageError("--output names SOURCE itself, which would be lost");
+    QStringList names;
+    for (const ExportFormat& format : exportFormats()) {
+        names << format.name;
+        if (format.name != name.toLower())
+            continue;
+        const QByteArray bytes = format.make(source, parser);
+        if (parser.isSet("output"))
+            saveFile(parser.value("output"), bytes);
+        else
+            printBytes(bytes);
+        return exitDone;
+    }
+    throw UsageError("FORMAT is one of " + names.join(", ") + ", not " + name + '.' +
+                     suggestion(name, names));
+}
+
+} // namespace
+
+Subcommand exportCommand()
+{
+    QStringList formats;
+    for (const ExportFormat& format : exportFormats())
+        formats << format.name + " from " + format.source;
+    return {"export",
+            "FORMAT SOURCE",
+            "Writes " + formats.join(", "),
+            {{"output", "Write to a file, in place of standard output", "FILE"}, keepCredentialsOption()},
+            exportSource};
+}
+
+} // namespace eyecatcher::cli
