@@ -68,7 +68,7 @@ QList<Address> pointerTargets(const Trace& trace, int step)
         return targets;
     const QByteArray bytes = trace.journal.read({own.commarea.address, own.layout->length()}, step);
     for (const Field& field : own.layout->fields()) {
-        if (field.type == FieldType::Pointer && (field.lengthField >= 0 || field.direction != Direction::In))
+        if (field.type == FieldType::Pointer && field.length == sizeof(Address) && (field.lengthField >= 0 || field.direction != Direction::In))
             targets.insert(field.direction == Direction::In ? targets.size() : 0,
                            qFromBigEndian<Address>(bytes.constData() + field.offset));
     }
@@ -144,7 +144,7 @@ Subject subjectOf(const Trace& trace, int step, const StorageView& view)
     }
 
     for (const Finding& finding : trace.findings) {
-        if (finding.step > step || finding.extent.length == 0 || !finding.extent.overlaps(view.extent))
+        if (finding.step > step || finding.extent.length <= 0 || !finding.extent.overlaps(view.extent))
             continue;
         if (finding.step < step && finding.extent.length <= view.extent.length &&
             trace.journal.read(finding.extent, finding.step) != trace.journal.read(finding.extent, step))
