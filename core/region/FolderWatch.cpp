@@ -1,6 +1,7 @@
 #include "core/region/FolderWatch.h"
 
 #include "core/region/WorkspaceFiles.h"
+#include "core/text/Literals.h"
 
 #include <QDateTime>
 #include <QDir>

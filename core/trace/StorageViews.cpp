@@ -68,7 +68,8 @@ QList<Address> pointerTargets(const Trace& trace, int step)
         return targets;
     const QByteArray bytes = trace.journal.read({own.commarea.address, own.layout->length()}, step);
     for (const Field& field : own.layout->fields()) {
-        if (field.type == FieldType::Pointer && field.length == sizeof(Address) && (field.lengthField >= 0 || field.direction != Direction::In))
+        if (field.type == FieldType::Pointer && field.length == sizeof(Address) &&
+            (field.lengthField >= 0 || field.direction != Direction::In))
             targets.insert(field.direction == Direction::In ? targets.size() : 0,
                            qFromBigEndian<Address>(bytes.constData() + field.offset));
     }

@@ -22,7 +22,8 @@ TestClient::TestClient(quint16 port, bool ipv6)
             close();
     };
     if (ipv6)
-        connectTo(sockaddr_in6{.sin6_family = AF_INET6, .sin6_port = htons(port), .sin6_addr = in6addr_loopback});
+        connectTo(
+            sockaddr_in6{.sin6_family = AF_INET6, .sin6_port = htons(port), .sin6_addr = in6addr_loopback});
     else
         connectTo(sockaddr_in{AF_INET, htons(port), {htonl(INADDR_LOOPBACK)}});
 }
@@ -63,7 +64,8 @@ bool TestClient::receive()
 
 QByteArray TestClient::take(qsizetype length)
 {
-    while (m_received.size() < length && receive()) {}
+    while (m_received.size() < length && receive()) {
+    }
     QByteArray taken = m_received.left(length);
     m_received.remove(0, taken.size());
     return taken;
@@ -71,7 +73,8 @@ QByteArray TestClient::take(qsizetype length)
 
 QByteArray TestClient::readThrough(const QByteArray& end)
 {
-    while (!m_received.contains(end) && receive()) {}
+    while (!m_received.contains(end) && receive()) {
+    }
     return take(m_received.contains(end) ? m_received.indexOf(end) + end.size() : m_received.size());
 }
 

@@ -12,7 +12,7 @@ namespace {
 /// Escapes blanks, controls and what is not ASCII, and leaves the rest as it was sent.
 QByteArray withoutBlanks(const QByteArray& target)
 {
-    return target.toPercentEncoding("!\"$%&'()*+,/:;<=>?@[\\]^`{|}");
+    return target.toPercentEncoding("!\"$%&'()*+,/:;<=>?@[\\]^`{|}").replace("%25", "%");
 }
 
 void checkHeader(const Header& header)

@@ -19,6 +19,17 @@ concept SavedList = requires(T list) { list.emplace_back(); };
 template <typename T>
 concept SavedPointer = requires { typename T::element_type; };
 
+/// The file goes to other machines, where this one's folders mean nothing.
+Layout withoutFolders(const Layout& layout)
+{
+    std::vector<Field> fields = layout.fields();
+    for (Field& field : fields) {
+        field.children.clear();
+        field.declared.file = field.declared.file.section(u'/', -1);
+    }
+    return Layout(std::move(fields), layout.hasImplicitRoot());
+}
+
 class TraceSaver {
 public:
     QCborValue save(const std::vector<TracePtr>& traces)
@@ -40,7 +51,7 @@ private:
     QCborValue put(const LayoutPtr& layout)
     {
         if (layout && m_indexes.try_emplace(layout.get(), m_layouts.size()).second)
-            m_layouts.append(QCborMap::fromJsonObject(saveLayout(*layout)));
+            m_layouts.append(QCborMap::fromJsonObject(saveLayout(withoutFolders(*layout))));
         return layout ? m_indexes[layout.get()] : QCborValue();
     }
     QCborValue put(const ProgramSourcePtr& source)

@@ -19,9 +19,8 @@ using namespace eyecatcher::test;
 namespace {
 
 /// Keeps the secret in every way that a program might.
-const QMap<QString, QByteArray> hoarder{
-    {"a.csd", "DEFINE URIMAP(A) GROUP(G) HOST(*) PATH(/*) PROGRAM(KEEP)"},
-    {"programs/KEEP.js", R"(function main(commarea, cics) {
+const QMap<QString, QByteArray> hoarder{{"a.csd", "DEFINE URIMAP(A) GROUP(G) HOST(*) PATH(/*) PROGRAM(KEEP)"},
+                                        {"programs/KEEP.js", R"(function main(commarea, cics) {
         const secret = 'Zq7xWv9kPm';
         const pieces = cics.getmain(40);
         for (let at = 0; at < secret.length; at += 2)
@@ -97,9 +96,10 @@ void addCurlRows()
     QTest::newRow("Chrome, bash") << "curl 'http://localhost:8080/a' \\\n  -H 'Content-Type: text/plain' \\\n"
                                      "  --data-raw $'it\\'s\\r\\n\\u00e9' \\\n  --compressed"
                                   << posted("text/plain", "it's\r\n\xC3\xA9");
-    QTest::newRow("Chrome, cmd") << "curl ^\"http://localhost:8080/a^\" ^\r\n  -H ^\"Content-Type: text/plain^\" ^\r\n"
-                                    "  --data-raw ^\"^[^\\^\"a^\\^\"^] $x^\""
-                                 << posted("text/plain", "[\"a\"] $x");
+    QTest::newRow("Chrome, cmd")
+        << "curl ^\"http://localhost:8080/a^\" ^\r\n  -H ^\"Content-Type: text/plain^\" ^\r\n"
+           "  --data-raw ^\"^[^\\^\"a^\\^\"^] $x^\""
+        << posted("text/plain", "[\"a\"] $x");
     QTest::newRow("joined options") << "curl -sSXPOST localhost:8080/a -da=1 --data-urlencode \"b=x y&\""
                                     << posted(form, "a=1&b=x+y%26");
     QTest::newRow("query and user") << "curl -G -u Aladdin:'open sesame' -d a=1 http://h/p"
@@ -111,7 +111,9 @@ void addCurlRows()
 
 void addSecretRows()
 {
-    const auto withHeader = [](const QByteArray& line) { return "GET /a HTTP/1.1\r\nHost: h\r\n" + line + "\r\n\r\n"; };
+    const auto withHeader = [](const QByteArray& line) {
+        return "GET /a HTTP/1.1\r\nHost: h\r\n" + line + "\r\n\r\n";
+    };
     QTest::newRow("Basic") << withHeader("Authorization: Basic " + "ann:Zq7xWv9kPm"_ba.toBase64());
     QTest::newRow("Bearer") << withHeader("authorization: Bearer Zq7xWv9kPm");
     QTest::newRow("proxy") << withHeader("Proxy-Authorization: Zq7xWv9kPm");
@@ -120,8 +122,9 @@ void addSecretRows()
     QTest::newRow("query") << "GET /a?x=1&access_token=Zq7xWv9kPm HTTP/1.0\r\n\r\n"_ba;
     QTest::newRow("escaped form") << posted("application/x-www-form-urlencoded", "password=Zq7%78Wv9kPm&x=1");
     QTest::newRow("JSON") << posted("application/json", R"({"a": {"clientSecret" : "Zq7\u0078Wv9kPm"}})");
-    QTest::newRow("multipart") << posted("multipart/form-data; boundary=b",
-                                         "--b\r\nContent-Disposition: form-data; name=\"pwd\"\r\n\r\nZq7xWv9kPm\r\n--b--");
+    QTest::newRow("multipart") << posted(
+        "multipart/form-data; boundary=b",
+        "--b\r\nContent-Disposition: form-data; name=\"pwd\"\r\n\r\nZq7xWv9kPm\r\n--b--");
     QTest::newRow("across chunks") << "POST /a HTTP/1.1\r\nHost: h\r\nTransfer-Encoding: chunked\r\n\r\n"
                                       "3\r\ntok\r\n6\r\nen=Zq7\r\n7\r\nxWv9kPm\r\n0\r\n\r\n"_ba;
 }
@@ -138,7 +141,8 @@ private slots:
     void keepsEverything()
     {
         const TracePtr edited = m_tour.run("GET /accounts/42", {"program.return:ACCT-BAL=7"});
-        const std::vector<TracePtr> traces{m_tour.region().fork(*edited, {}), edited, m_tour.run("GET /accounts/13")};
+        const std::vector<TracePtr> traces{m_tour.region().fork(*edited, {}), edited,
+                                           m_tour.run("GET /accounts/13")};
         saveTraces(m_folder.path("a.ectrace"), traces, Credentials::Keep);
         const std::vector<TracePtr> loaded = loadTraces(m_folder.path("a.ectrace"));
         QCOMPARE(loaded.size(), traces.size());
@@ -164,13 +168,14 @@ private slots:
     void refusesDamage()
     {
         const QByteArray good = readFile(sourcePath("tests/data/version-1.ectrace"));
-        const QList<std::pair<QByteArray, QString>> rows{{{}, "empty"},
-                                                         {"GET / HTTP/1.1", "not a trace file"},
-                                                         {good.left(30), "cut short"},
-                                                         {good.chopped(1), "cut short"},
-                                                         {QByteArray(good).replace("RENT", "RANT"), "checksum"},
-                                                         {QByteArray(good).replace("\n", "\r\n"), "line ends"},
-                                                         {QByteArray(good).replace("TRACE 1", "TRACE 2"), "version 2"}};
+        const QList<std::pair<QByteArray, QString>> rows{
+            {{}, "empty"},
+            {"GET / HTTP/1.1", "not a trace file"},
+            {good.left(30), "cut short"},
+            {good.chopped(1), "cut short"},
+            {QByteArray(good).replace("RENT", "RANT"), "checksum"},
+            {QByteArray(good).replace("\n", "\r\n"), "line ends"},
+            {QByteArray(good).replace("TRACE 1", "TRACE 2"), "version 2"}};
         for (const auto& [bytes, cause] : rows) {
             const QString path = m_folder.write("bad.ectrace", bytes);
             const QString refusal = refusalOf([&] { loadTraces(path); });
@@ -180,7 +185,8 @@ private slots:
 
     void survivesWrongNumbers()
     {
-        QCborMap content = tracesToCbor({m_tour.run("GET /accounts/13", {"program.call:ACCT-STATUS=N"})}).toMap();
+        QCborMap content =
+            tracesToCbor({m_tour.run("GET /accounts/13", {"program.call:ACCT-STATUS=N"})}).toMap();
         const QCborValue traces = content.value("traces");
         int refused = 0;
         for (int which = 0, left = -1; left < 0; which += 3) {
@@ -229,7 +235,8 @@ private slots:
     {
         const TracePtr trace = m_tour.run("GET /accounts/42\nCookie: n=42; on=true");
         QCOMPARE(withoutCredentials(*trace)->response, trace->response);
-        const Trace page{.response = "HTTP/1.1 200 OK\r\nSet-Cookie: id=abcdef\r\n\r\n<p>Password: <input>\n"};
+        const Trace page{.response =
+                             "HTTP/1.1 200 OK\r\nSet-Cookie: id=abcdef\r\n\r\n<p>Password: <input>\n"};
         QCOMPARE(withoutCredentials(page)->response,
                  "HTTP/1.1 200 OK\r\nSet-Cookie: *********\r\n\r\n<p>Password: <input>\n");
     }
@@ -253,7 +260,8 @@ private slots:
     void requestsComeBack()
     {
         QFETCH(const QByteArray, request);
-        const TracePtr trace = m_tour.region().run({.bytes = request, .service = "WEB", .server = {.port = 8080}});
+        const TracePtr trace =
+            m_tour.region().run({.bytes = request, .service = "WEB", .server = {.port = 8080}});
         const QString har = m_folder.write("a.har", toHar({trace}, Credentials::Keep));
         QCOMPARE(toWire(draftsFromHar(har).at(0)).bytes, request);
         QCOMPARE(toWire(draftFromCurl(toCurl(trace->arrival, Credentials::Keep))).bytes, request);
@@ -294,12 +302,18 @@ private slots:
 
     void refusesCurl()
     {
-        const QList<std::pair<QString, QString>> rows{
-            {"curl 'h/a", "never closed"}, {"curl h/$(id)", "nothing is run"}, {"curl \"h/`id`\"", "nothing is run"},
-            {"curl h -d @a.txt", "no file"}, {"curl h --frob", "--frob"},      {"curl -H", "needs a value"},
-            {"wget h", "wget"},            {"curl -s", "no URL"},              {"", "found 0"}};
+        const QList<std::pair<QString, QString>> rows{{"curl 'h/a", "never closed"},
+                                                      {"curl h/$(id)", "nothing is run"},
+                                                      {"curl \"h/`id`\"", "nothing is run"},
+                                                      {"curl h -d @a.txt", "no file"},
+                                                      {"curl h --frob", "--frob"},
+                                                      {"curl -H", "needs a value"},
+                                                      {"wget h", "wget"},
+                                                      {"curl -s", "no URL"},
+                                                      {"", "found 0"}};
         for (const auto& row : rows)
-            QVERIFY2(refusalOf([&] { draftFromCurl(row.first); }).contains(row.second), qPrintable(row.first));
+            QVERIFY2(refusalOf([&] { draftFromCurl(row.first); }).contains(row.second),
+                     qPrintable(row.first));
     }
 };
 
