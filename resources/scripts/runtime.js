@@ -232,6 +232,12 @@ function (native, globals, constants, conditions, cvdas) {
     for (const name of Object.keys(constants))
         Object.defineProperty(globals, name, {value: constants[name]});
 
+    // A promise's callbacks would run after the task has ended.
+    delete globals.Promise;
+    // The engine serves later tasks too, so a slip such as `Number = 42` must not last.
+    for (const name of Object.getOwnPropertyNames(globals))
+        Object.defineProperty(globals, name, {writable: false, configurable: false});
+
     return {
         /** Runs a script's top level afresh, then its entry point. A handle of -1 means a plain COMMAREA.
             @param {Function} topLevel @param {number} entry @param {number} handle @param {number} address

@@ -99,7 +99,7 @@ auto ScriptBridge::guarded(Access access, Work work) -> decltype(work(std::declv
         return Result();
     Task& task = m_call->task;
     if (access == Access::Write && task.isTracing())
-        task.frame().place.line = currentLine();
+        task.frame().place.line = m_call->lastLine = currentLine();
     const auto forgetLine = qScopeGuard([&task] { task.frame().place.line = 0; });
     try {
         return work(task);

@@ -33,6 +33,8 @@ public:
         ScriptRecords records;
         /// What ended the script and cannot be caught by it.
         std::exception_ptr fatal;
+        /// Of the latest write or command, when tracing.
+        int lastLine = 0;
         enum class Outcome { Unfinished, Returned, NoEntryPoint } outcome = Outcome::Unfinished;
     };
 

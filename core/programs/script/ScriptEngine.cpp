@@ -74,8 +74,13 @@ QJSValue ScriptEngine::compile(const QString& text, const QString& path)
         entryPoints += u"typeof %1 === 'function' ? %1 : undefined, "_s.arg(entryPointName(role));
     // The wrapper takes line 0, so that lines are the file's own.
     const QString body = text.startsWith(u"#!") ? "//" + text : text;
-    const QJSValue result = m_engine.evaluate(
-        "(function () {\n" + body + "\n;return [" + entryPoints + "];})", ScriptBridge::scriptUrl, 0);
+    // A stray brace would end the wrapper, and what follows it would run now, unwatched. So the text is first
+    // parsed, and not run, where only a colon could follow that brace; in the real wrapper a colon cannot.
+    QJSValue result = m_engine.evaluate("throw 0; (function () { 0 ? () => {\n" + body + "\n} : 0; })",
+                                        ScriptBridge::scriptUrl, 0);
+    if (!result.isError())
+        result = m_engine.evaluate("(function () {\n" + body + "\n;return [" + entryPoints + "];})",
+                                   ScriptBridge::scriptUrl, 0);
     if (result.isCallable())
         return result;
     const int lastLine = int(QStringView(text).chopped(text.endsWith(u'\n') ? 1 : 0).count(u'\n')) + 1;
@@ -147,7 +152,14 @@ void ScriptEngine::run(Task& task, const ProgramSourcePtr& source, Role role, Ex
                         entryPointName(role), list < 0 ? "commarea" : "p"),
                     {{}, 1});
     }
-    task.checkRunning();
+    try {
+        task.checkRunning();
+    } catch (Abend& runaway) {
+        // An interrupted engine does not say where it was.
+        if (link.lastLine > 0)
+            runaway.report.message += u"; its last write or command was at line %1"_s.arg(link.lastLine);
+        throw;
+    }
     throw abendForUncaught(thrown, line);
 }
 
