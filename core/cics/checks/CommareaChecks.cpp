@@ -71,9 +71,13 @@ bool readsAsOtherFamily(QByteArrayView bytes, const CodePage& expected)
         bytes.chop(1);
     bytes = bytes.first(std::min<qsizetype>(bytes.size(), 256));
     const auto isPlain = [](QChar c) {
-        return (c >= u' ' && c <= u'~') || c == u'\r' || c == u'\n' || c == u'\t';
+        return (c >= u' ' && c <= u'~') || c == u'\r' || c == u'\n' || c == u'\t' || c == u'\u0085';
     };
     const auto isWordy = [](QChar c) { return c == u' ' || (c.unicode() < 128 && c.isLetterOrNumber()); };
+    // A short word of accented letters, such as "ÄÖ" or "éà", is plain letters in the other family too.
+    if (bytes.size() < 4 &&
+        std::ranges::all_of(bytes, [&](char byte) { return expected.character(byte).isLetter(); }))
+        return false;
     const CodePage& other = otherFamily(expected);
     qsizetype oddHere = 0;
     qsizetype lead = 0;

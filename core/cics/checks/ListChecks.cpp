@@ -1,6 +1,8 @@
 #include "core/cics/checks/ListChecks.h"
 
 #include "core/cics/Task.h"
+#include "core/cics/lists/Constants.h"
+#include "core/cics/lists/Lists.h"
 #include "core/layout/Codec.h"
 #include "core/text/Escape.h"
 
@@ -21,8 +23,11 @@ QString lastWriterOf(Task& task, Extent extent)
 
 QByteArray snapshotOfList(Task& task, const Step& step)
 {
-    const int length =
+    int length =
         std::min({step.layout->length(), step.commarea.length, task.storage().room(step.commarea.address)});
+    // A version 1 BLI list is shorter than the layout, and in offset mode the data follows it at once.
+    if (step.layout == lists::businessLogic() && length >= wbbl::shortestList)
+        length = std::min(length, int(task.record(step.commarea.address, step.layout).number(wbbl::length)));
     return task.storage().read({step.commarea.address, std::max(length, 0)}).toByteArray();
 }
 

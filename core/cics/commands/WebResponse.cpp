@@ -154,7 +154,7 @@ void send(Task& task, Command& command)
     checkSendOptions(task, command, chunked);
     Response response = responseToSend(task, command);
     if (command.has("CLOSESTATUS") || web.progress == Progress::Nothing)
-        web.closing = command.is("CLOSESTATUS", u"CLOSE");
+        web.closing = !web.request || command.is("CLOSESTATUS", u"CLOSE");
     web.pending.reset();
     if (chunked) {
         task.charge(response.body.size());

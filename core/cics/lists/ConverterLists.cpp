@@ -8,7 +8,7 @@ ListTable converterOpening(const QString& function, int length, ConstantSet resp
 {
     ListTable table(function + "_parms", function + '_', length, Certainty::SecondHand, help);
     table.row(converter::eyecatcher, 0x00, chars(8), "eyecatcher", in, ">decode or >encode, then a blank.")
-    .row(converter::version, 0x08, chars(1), "version", in, "The version of this list.")
+    .row(converter::version, 0x08, chars(1), "version", in, "1 for Decode, whose list has the IPv6 fields (assumed); 0 for Encode.")
     .row(converter::isVolatile, 0x09, chars(1), "volatile", in, "1 when the data pointer may be replaced. 0 when the "
         "data lies inside the caller's COMMAREA; replacing it then is abend AWBE.")
     .row(converter::function, 0x0A, halfword, "function", in, "Which half of the converter is wanted.")

@@ -19,8 +19,12 @@ qint64 writtenLength(Task& task, Extent rest)
 {
     qint64 end = rest.address;
     for (const Change& change : task.trace().journal.changes) {
-        if (change.writer.program != Writer::cics && change.extent.overlaps(rest))
-            end = std::max(end, change.extent.end());
+        if (change.writer.program == Writer::cics || !change.extent.overlaps(rest))
+            continue;
+        // Writing the start of the response begins it afresh; what a reused buffer held before does not
+        // count.
+        const bool restarts = change.extent.contains(rest.address + wordLength);
+        end = restarts ? change.extent.end() : std::max(end, change.extent.end());
     }
     const QByteArrayView written =
         task.storage().read({rest.address, int(std::min(end, rest.end()) - rest.address)});

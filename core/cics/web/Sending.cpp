@@ -46,7 +46,8 @@ void checkBodyIsConverted(Task& task, const Response& response)
     const QByteArray type = mediaTypeOf(headerValue(response.headers, "Content-Type"));
     if (type.isEmpty() || !isTextMediaType(type) || !readsAsOtherFamily(response.body, CodePage::latin1()))
         return;
-    if (const CodePage* declared = declaredCharset(response.headers); declared && declared->isEbcdic())
+    if (const CodePage* declared = declaredCharset(response.headers);
+        declared && (declared->isEbcdic() || (declared == &CodePage::utf8() && response.body.isValidUtf8())))
         return;
     task.report(Fault::WrongCodePage,
                 "The response body goes to the client in EBCDIC. " +

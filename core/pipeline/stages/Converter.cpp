@@ -51,7 +51,8 @@ QString responseIn(const Record& list)
 void openList(const Record& list, const ConverterFlow& flow, QStringView eyecatcher, int function)
 {
     list.set(converter::eyecatcher, eyecatcher);
-    list.set(converter::version, u"0");
+    // Only the Decode list has grown, by its IPv6 fields, since version 0.
+    list.set(converter::version, function == urp::decode ? u"1" : u"0");
     list.set(converter::isVolatile, flow.offsetMode ? u"0" : u"1");
     list.set(converter::function, function);
 }

@@ -94,7 +94,8 @@ Outcome runErrorProgram(Task& task, const Route& route, const Failure& failure)
     web.pending.reset();
     web.written.clear();
     web.browses.clear();
-    web.closing = !web.request || failure.status == 501;
+    const bool mustClose = !web.request || failure.status == 501;
+    web.closing = mustClose;
     if (!web.request && (failure.code == WebError::AnalyzerError || failure.code == WebError::ReceiveError))
         return {};
 
@@ -109,7 +110,7 @@ Outcome runErrorProgram(Task& task, const Route& route, const Failure& failure)
                    .call = StepKind::ErrorCall,
                    .commarea = list.extent(),
                    .layout = list.layout()});
-        web.closing = web.closing || list.text(wbep::closeConnection) == u"Y";
+        web.closing = mustClose || web.closing || list.text(wbep::closeConnection) == u"Y";
         if (const QString abend = followingAbend(failure);
             !abend.isEmpty() && list.number(wbep::suppressAbend) == 0)
             task.log(u"CICS"_s, "Transaction " + task.identity().transaction + " ends with abend " + abend +
@@ -123,6 +124,7 @@ Outcome runErrorProgram(Task& task, const Route& route, const Failure& failure)
                                 ". The default response is sent.");
     }
     web.pending.reset();
+    web.closing = web.closing || mustClose;
     return web.request ? Answer{page} : Outcome();
 }
 
