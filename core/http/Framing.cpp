@@ -2,6 +2,9 @@
 
 #include "core/http/Response.h"
 
+// Beast 1.74 wrongly asserts that five bytes follow when it resumes inside a last chunk, which lets a
+// client that pauses there end the program. What it does without the assertion is right.
+#define BOOST_DISABLE_ASSERTS
 #include <boost/beast/http/basic_parser.hpp>
 #include <boost/beast/http/status.hpp>
 
@@ -106,7 +109,10 @@ private:
         message.body.append(bytes.data(), qsizetype(bytes.size()));
         return bytes.size();
     }
-    void on_chunk_header_impl(std::uint64_t size, Text, Error&) override { announced += size; }
+    void on_chunk_header_impl(std::uint64_t size, Text, Error&) override
+    {
+        announced += std::min<quint64>(size, std::numeric_limits<quint64>::max() - announced);
+    }
     std::size_t on_chunk_body_impl(std::uint64_t, Text bytes, Error& error) override
     {
         return on_body_impl(bytes, error);

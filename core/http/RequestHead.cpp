@@ -105,11 +105,13 @@ Verdict findHost(Request& request)
 Verdict takeAbsoluteUri(Request& request)
 {
     const QByteArrayView target = request.part(request.path);
-    if (target.startsWith('/'))
+    // CONNECT has a form of its own, and is refused later as a method.
+    if (target.startsWith('/') || request.methodIs("CONNECT") ||
+        (target == "*" && request.methodIs("OPTIONS")))
         return {};
     const QByteArray lower = target.toByteArray().toLower();
     if (!lower.startsWith("http://") && !lower.startsWith("https://"))
-        return {};
+        return malformed(shown(target) + " is neither a path that starts with / nor an http URL");
     const int start = int(target.indexOf("//")) + 2;
     const int slash = target.indexOf('/', start) < 0 ? int(target.size()) : int(target.indexOf('/', start));
     const std::optional<Span> host = hostIn(request, {request.path.offset + start, slash - start});

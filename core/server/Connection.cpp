@@ -132,6 +132,8 @@ void Connection::start(QByteArray bytes, std::optional<Request> request, Silence
     const int patience = m_service.socketClose.value_or(0);
     m_exchange = std::make_shared<Exchange>(m_switchboard, m_id,
                                             patience > 0 ? std::chrono::seconds(patience) : firstRequestTime);
+    if (m_hungUp)
+        m_exchange->hangUp();
     m_deadline = Clock::time_point::max();
     m_switchboard.workers().submit(
         [exchange = m_exchange, arrival = std::move(arrival), request = std::move(request)]() mutable {
@@ -162,6 +164,9 @@ void Connection::checkDeadline()
         return;
     if (m_state != State::Open) {
         onBroken();
+    } else if (m_transport->unsent() > mostBuffered) {
+        // Whole requests may be waiting behind a response that is still being read, and they are not late.
+        awaitRequest();
     } else if (std::optional<Request> request = m_reader.finish(Silence::TimedOut)) {
         QByteArray bytes = request->raw;
         start(std::move(bytes), std::move(request), Silence::TimedOut);
@@ -173,11 +178,12 @@ void Connection::checkDeadline()
 void Connection::onEnd()
 {
     m_ended = true;
+    m_hungUp = Clock::now() - m_lastHeard > halfCloseTime;
     if (m_state == State::Lingering) {
         onBroken();
     } else if (m_exchange) {
         m_exchange->endOffers();
-        if (Clock::now() - m_lastHeard > halfCloseTime)
+        if (m_hungUp)
             m_exchange->hangUp();
     } else {
         advance();

@@ -44,6 +44,8 @@ private:
     std::shared_ptr<Exchange> m_exchange;
     enum class State { Open, Flushing, Lingering, Dead } m_state = State::Open;
     bool m_ended = false;
+    /// The end came too late to be a half-close.
+    bool m_hungUp = false;
     bool m_persistent = false;
     Clock::time_point m_lastHeard = Clock::now();
     Clock::time_point m_deadline;

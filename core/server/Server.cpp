@@ -4,7 +4,7 @@
 
 #include <QEventLoop>
 
-#include <future>
+#include <condition_variable>
 
 #include <sys/resource.h>
 
@@ -32,22 +32,35 @@ QString Listening::authority() const
 Server::Server(Region& region, ServerOptions options)
 {
     allowMoreFiles();
-    std::promise<QList<Listening>> opened;
-    std::future<QList<Listening>> listening = opened.get_future();
-    m_thread = std::jthread([&region, options = std::move(options),
-                             opened = std::move(opened)](const std::stop_token& stop) mutable {
+    struct Opening {
+        std::mutex mutex;
+        std::condition_variable over;
+        bool isOver = false;
+        std::optional<ListenError> failure;
+    };
+    const auto opening = std::make_shared<Opening>();
+    m_thread = std::jthread([this, &region, options = std::move(options),
+                             opening](const std::stop_token& stop) mutable {
         QEventLoop loop;
         Switchboard switchboard(region, std::move(options));
-        try {
-            opened.set_value(switchboard.open());
-        } catch (const ListenError&) {
-            opened.set_exception(std::current_exception());
-            return;
+        {
+            const std::lock_guard lock(opening->mutex);
+            opening->isOver = true;
+            opening->over.notify_one();
+            try {
+                m_listening = switchboard.open();
+            } catch (const ListenError& error) {
+                opening->failure = error;
+                return;
+            }
         }
         const std::stop_callback onStop(stop, [&] { switchboard.mailbox().post([&loop] { loop.quit(); }); });
         loop.exec();
     });
-    m_listening = listening.get();
+    std::unique_lock lock(opening->mutex);
+    opening->over.wait(lock, [&opening] { return opening->isOver; });
+    if (opening->failure)
+        throw ListenError(*opening->failure);
 }
 
 Server::~Server() = default;

@@ -12,7 +12,7 @@ namespace {
 
 QList<Predicate> parseCondition(const QString& condition)
 {
-    static const QRegularExpression andOutsideQuotes(R"(\s+and\s+(?=(?:[^"]*"[^"]*")*[^"]*$))",
+    static const QRegularExpression andOutsideQuotes(R"(\s+and\s+(?=(?:[^"]|"(?:[^"\\]|\\.)*+")*+$))",
                                                      QRegularExpression::CaseInsensitiveOption);
     QList<Predicate> predicates;
     for (const QString& part : condition.trimmed().split(andOutsideQuotes, Qt::SkipEmptyParts)) {

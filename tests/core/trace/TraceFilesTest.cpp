@@ -153,6 +153,7 @@ private slots:
             QVERIFY(loaded[index]->id > traces[2]->id);
         }
         QCOMPARE(loaded[0]->parent, loaded[1]->id);
+        QCOMPARE(m_tour.region().fork(*loaded[0], {})->response, traces[0]->response);
         QCOMPARE(loaded[1]->edits.at(0).bytes, QByteArray::fromHex("00000000700C"));
         QCOMPARE(loaded[2]->programs.back()->text, traces[2]->programs.back()->text);
     }
