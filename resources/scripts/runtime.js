@@ -119,6 +119,9 @@ function (native, globals, constants, conditions, cvdas) {
         getOwnPropertyDescriptor(target, key) {
             if (!recordTraps.has(target, key))
                 return undefined;
+            // The engine refuses a descriptor for a property that the target lacks.
+            if (key !== 'handle')
+                target[key] = undefined;
             return {value: recordTraps.get(target, key), writable: true, enumerable: true, configurable: true};
         },
     };
@@ -232,6 +235,19 @@ function (native, globals, constants, conditions, cvdas) {
     for (const name of Object.keys(constants))
         Object.defineProperty(globals, name, {value: constants[name]});
 
+    // The engine checks the depth of script calls only, so an array or an error that contains itself would
+    // overflow the thread's stack in these. With a script function on the way, it is a RangeError.
+    const recursive = [Error, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError, RegExp]
+        .map(type => [type.prototype, 'toString'])
+        .concat([[Array.prototype, 'join'], [Array.prototype, 'toLocaleString']]);
+    for (const [owner, name] of recursive) {
+        const builtIn = owner[name];
+        /** @param {string} [separator] @returns {string} */
+        owner[name] = function (separator) {
+            const text = builtIn.call(this, separator);
+            return text;    // not a tail call, which would not count
+        };
+    }
     // A promise's callbacks would run after the task has ended.
     delete globals.Promise;
     // The engine serves later tasks too, so a slip such as `Number = 42` must not last.

@@ -50,12 +50,16 @@ void takeData(Task& task, Argument& argument, const OptionSpec& option, const QJ
               const CodePage& page)
 {
     if (const std::optional<Extent> area = asArea(value)) {
-        argument.bytes = task.storage().read(*area).toByteArray();
+        try {
+            argument.bytes = task.storage().read(*area).toByteArray();
+        } catch (const StorageFault& fault) {
+            throw task.abendFor(fault, false);
+        }
     } else if (value.isString() || value.isNumber()) {
         argument.bytes = encodeForHost(task, value.toString(), page, optionName(option.name));
         argument.fromString = true;
-    } else if (const QVariant bytes = value.toVariant(); bytes.typeId() == QMetaType::QByteArray) {
-        argument.bytes = bytes.toByteArray();
+    } else if (value.property(u"byteLength"_s).isNumber()) {
+        argument.bytes = value.toVariant().toByteArray();
     } else {
         throw ValueError(optionName(option.name) + " takes a string, an area or an array of bytes");
     }

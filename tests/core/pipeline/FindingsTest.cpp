@@ -21,7 +21,7 @@ QByteArray requestOf(int size)
 }
 
 /// Each fault, then its near misses.
-std::vector<Scenario> faultsRows()
+std::vector<Scenario> storageRows()
 {
     return {
         {.name = "max-data-length",
@@ -98,6 +98,12 @@ std::vector<Scenario> faultsRows()
          .exec = linkRecord,
          .sub = "c.setText(0, '        '); c.record().rec_count = 64",
          .settings = withLayout},
+    };
+}
+
+std::vector<Scenario> textRows()
+{
+    return {
         {.name = "wrong-code-page",
          .exec = linkRecord,
          .sub = "c.setText(0, 'Harbour1', 'iso-8859-1')",
@@ -172,6 +178,12 @@ std::vector<Scenario> faultsRows()
         {.name = "a right Content-Length",
          .main = "reply(c, 'HTTP/1.1 200 OK\\r\\nContent-Length: 4\\r\\n\\r\\ncafé')",
          .closes = false},
+    };
+}
+
+std::vector<Scenario> flowRows()
+{
+    return {
         {.name = "input-field-changed",
          .analyze = "p.wbra_eyecatcher = 'X'",
          .findings = "input-field-changed",
@@ -215,8 +227,14 @@ class FindingsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void faults_data() { addScenarios(faultsRows()); }
-    void faults() { playScenario(); }
+    void storage_data() { addScenarios(storageRows()); }
+    void storage() { playScenario(); }
+
+    void text_data() { addScenarios(textRows()); }
+    void text() { playScenario(); }
+
+    void flow_data() { addScenarios(flowRows()); }
+    void flow() { playScenario(); }
 };
 
 EYECATCHER_TEST(FindingsTest)

@@ -36,11 +36,15 @@ std::vector<Scenario> recordsRows()
          .exec = newRecord + "log(r.rec_nobody); r.rec_nobody = true; log(r.rec_nobody, r.rec_name)",
          .said = "false|true NOBODY"},
         {.name = "unfit values",
-         .exec =
-             newRecord + "for (const [k, v] of [['rec_name', 'NINE CHARS'], ['rec_sum', 0.125], ['rec_sum', "
-                         "1e5], ['rec_sum', NaN], ['rec_count', 'x'], ['rec_name', undefined]]) refused(() "
-                         "=> { r[k] = v; }); log(a.bytes().every(byte => byte === 0))",
+         .exec = newRecord +
+                 "for (const [k, v] of [['rec_name', 'NINE CHARS'], ['rec_sum', 0.125], ['rec_sum', "
+                 "1e5], ['rec_sum', NaN], ['rec_count', 'x'], ['rec_name', undefined]]) refused(() "
+                 "=> { r[k] = v; }); log(a.bytes().every(byte => byte === 0))",
          .said = "refused|refused|refused|refused|refused|refused|true"},
+        {.name = "keys",
+         .exec = newRecord + "const row = r.rec_row[0]; row.row_code = 7; log(Reflect.ownKeys(r).join(), "
+                             "Object.keys(row), Object.assign({}, row))",
+         .said = R"(rec_name,rec_sum,rec_count,rec_big,rec_row ["row_code"] {"row_code":7})"},
         {.name = "unknown field",
          .exec = newRecord + "\nr.rec_nam",
          .status = 500,
@@ -109,6 +113,25 @@ std::vector<Scenario> failuresRows()
          .findings = "pointer-outside-storage",
          .abend = "ASRA"},
         {.name = "recursion", .exec = "(function f() { f(); f(); })()", .status = 500, .abend = "ASRA"},
+        {.name = "an array in itself",
+         .exec = "const a = []; a[0] = a; String(a)",
+         .status = 500,
+         .abend = "ASRA"},
+        {.name = "an error in itself",
+         .exec = "const e = new TypeError; e.message = e; throw e",
+         .status = 500,
+         .abend = "ASRA"},
+        {.name = "a command reads a freed area",
+         .exec = "const a = cics.getmain(1); cics.freemain(a); x('WEB SEND', {from: a})",
+         .status = 500,
+         .findings = "storage-violation",
+         .explains = "APP line 1 used storage after FREEMAIN",
+         .abend = "ASRA"},
+        {.name = "a deep object as data",
+         .exec = "let o = {}; for (let i = 0; i < 30000; ++i) o = {o}; x('WEB SEND', {from: o})",
+         .status = 500,
+         .explains = "FROM takes a string",
+         .abend = "ASRA"},
         {.name = "a loop",
          .exec = "\nc.setText(0, 'a'); for (;;) try { for (;;); } catch (e) {}",
          .error = "log(p.wbep_abend_code)",
