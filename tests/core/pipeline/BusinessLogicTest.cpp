@@ -6,7 +6,7 @@ using namespace eyecatcher::test;
 namespace {
 
 /// A script that builds a version 1 list, runs `change` on it, and LINKs to DFHWBBLI with the request PING.
-QByteArray linking(const QByteArray& mode, const QByteArray& change = {})
+QByteArray callingBli(const QByteArray& mode, const QByteArray& change = {})
 {
     return "const mode = '" + mode +
            "', a = cics.getmain(400), b = a.record('bli'), data = mode === 'P' ? cics.getmain(200) : "
@@ -26,34 +26,34 @@ const QByteArray offsetLink = "# @link DFHWBBLI converter=CNV program=APP mode=o
 std::vector<Scenario> fromScriptRows()
 {
     return {
-        {.name = "pointer mode", .exec = linking("P"), .sub = pong, .said = "0 PINGPONG"},
-        {.name = "offset mode", .exec = linking("O"), .sub = pong, .said = "0 PINGPONG"},
+        {.name = "pointer mode", .exec = callingBli("P"), .sub = pong, .said = "0 PINGPONG"},
+        {.name = "offset mode", .exec = callingBli("O"), .sub = pong, .said = "0 PINGPONG"},
         {.name = "with a converter",
          .analyze = "p.wbra_converter_program = ''",
          .decode = "log(p.decode_volatile, p.decode_user_data_length)",
-         .exec = linking("P", "b.wbbl_converter_program_name = 'CNV'"),
+         .exec = callingBli("P", "b.wbbl_converter_program_name = 'CNV'"),
          .encode = "const r = cics.getmain(6); reply(r, 'hi'); p.encode_data_ptr = r",
          .said = "1 4|0 hi"},
         {.name = "no such program",
-         .exec = linking("P", "b.wbbl_server_program_name = 'GONE'"),
+         .exec = callingBli("P", "b.wbbl_server_program_name = 'GONE'"),
          .said = "404 -",
          .findings = "no-program"},
         {.name = "the program abends",
-         .exec = linking("P"),
+         .exec = callingBli("P"),
          .sub = "null.a",
          .said = "500 -",
          .abend = "ASRA"},
         {.name = "wrong eyecatcher",
-         .exec = linking("P", "b.wbbl_eyecatcher = 'X'"),
+         .exec = callingBli("P", "b.wbbl_eyecatcher = 'X'"),
          .status = 500,
          .abend = "AWBB"},
-        {.name = "wrong mode", .exec = linking("Q"), .status = 500, .abend = "AWBB"},
+        {.name = "wrong mode", .exec = callingBli("Q"), .status = 500, .abend = "AWBB"},
         {.name = "wrong prolog size",
-         .exec = linking("P", "b.wbbl_prolog_size = 0"),
+         .exec = callingBli("P", "b.wbbl_prolog_size = 0"),
          .status = 500,
          .abend = "AWBB"},
         {.name = "offset outside",
-         .exec = linking("O", "b.wbbl_indata_offset = 398"),
+         .exec = callingBli("O", "b.wbbl_indata_offset = 398"),
          .status = 500,
          .abend = "AWBB"},
         {.name = "no COMMAREA", .exec = "x('LINK', {program: 'DFHWBBLI'})", .status = 500, .abend = "AWBB"},
