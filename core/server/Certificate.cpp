@@ -2,6 +2,7 @@
 
 #include "core/text/TextFile.h"
 
+#include <QDir>
 #include <QRandomGenerator>
 #include <QSslKey>
 

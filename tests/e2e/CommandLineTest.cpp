@@ -2,7 +2,9 @@
 #include "tests/support/Suite.h"
 #include "tests/support/TestClient.h"
 
+#include <QJsonDocument>
 #include <QProcess>
+#include <QRegularExpression>
 
 #include <csignal>
 

@@ -14,7 +14,7 @@ using namespace eyecatcher::test;
 
 namespace {
 
-const QMap<QString, QByteArray> linking{
+const QMap<QString, QByteArray> linkingPrograms{
     {"a.csd", "DEFINE URIMAP(A) GROUP(G) HOST(*) PATH(/*) PROGRAM(OUTER)"},
     {"copybooks/NOTE.cpy",
      "       01  NOTE.\n           05  NOTE-TEXT PIC X(4).\n           05  NOTE-SUM PIC S9(3) COMP-3.\n"},
@@ -109,7 +109,7 @@ class DebuggerTest : public QObject {
     Q_OBJECT
 
     TestRegion m_tour{"tour"};
-    TestRegion m_linking{linking};
+    TestRegion m_linking{linkingPrograms};
 
 private slots:
     void holdsAt_data()
@@ -230,7 +230,7 @@ private slots:
 
     void forksWithoutSideEffects()
     {
-        TestRegion region(linking);
+        TestRegion region(linkingPrograms);
         region.run("GET /a");
         const TracePtr parent = region.run("GET /a", {"link.call:NOTE-SUM=5"});
         const QByteArray time = bodyOf(*parent).split(',').last();

@@ -12,6 +12,7 @@
 
 #include <QCborArray>
 #include <QCborMap>
+#include <QJsonDocument>
 
 using namespace eyecatcher;
 using namespace eyecatcher::test;
