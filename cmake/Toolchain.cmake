@@ -35,6 +35,9 @@ function(eyecatcher_sources variable)
     list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE headers)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
     set(${variable} ${files} PARENT_SCOPE)
+    # CMake 3.25 does not run moc again for a file that is added to an existing build.
+    file(GLOB stamps ${CMAKE_CURRENT_BINARY_DIR}/*_autogen/timestamp)
+    file(REMOVE ${stamps} ${CMAKE_CURRENT_BINARY_DIR}/timestamp)
 endfunction()
 
 set(EYECATCHER_COMMON_HEADERS <algorithm> <functional> <map> <memory> <mutex> <optional> <variant> <vector>

@@ -1,0 +1,133 @@
+#include "ui/code/CodeView.h"
+
+#include "ui/common/PlainText.h"
+#include "ui/theme/Fonts.h"
+#include "ui/theme/Icons.h"
+
+#include <QPainter>
+#include <QTextBlock>
+#include <QToolTip>
+
+namespace eyecatcher {
+namespace {
+
+constexpr int markSize = 14;
+
+} // namespace
+
+CodeView::CodeView(QWidget* parent)
+    : QPlainTextEdit(parent), m_highlighter(new Highlighter(document())), m_margin(new QWidget(this))
+{
+    setFont(theme::monospace());
+    setFrameShape(QFrame::NoFrame);
+    setTabChangesFocus(true);
+    setTabStopDistance(8 * fontMetrics().horizontalAdvance(u' '));
+    m_margin->installEventFilter(this);
+    connect(this, &QPlainTextEdit::blockCountChanged, this, &CodeView::arrangeMargin);
+    connect(this, &QPlainTextEdit::updateRequest, m_margin, qOverload<>(&QWidget::update));
+    setNumbered(true);
+}
+
+void CodeView::setNumbered(bool numbered)
+{
+    m_margin->setHidden(!numbered);
+    setLineWrapMode(numbered ? NoWrap : WidgetWidth);
+    arrangeMargin();
+}
+
+void CodeView::arrangeMargin()
+{
+    const int digits = std::max(int(QString::number(blockCount()).size()), 2);
+    const int width =
+        m_margin->isHidden() ? 0 : markSize + 12 + digits * fontMetrics().horizontalAdvance(u'9');
+    setViewportMargins(width, 0, 0, 0);
+    m_margin->setGeometry(contentsRect().left(), contentsRect().top(), width, contentsRect().height());
+}
+
+void CodeView::setMarks(const QList<LineMark>& marks)
+{
+    m_marks = marks;
+    QList<QTextEdit::ExtraSelection> tints;
+    for (const LineMark& mark : marks) {
+        const QTextBlock block = document()->findBlockByNumber(mark.line - 1);
+        if (!mark.tinted || !block.isValid())
+            continue;
+        QTextEdit::ExtraSelection& tint = tints.emplace_back();
+        tint.cursor = QTextCursor(block);
+        tint.format.setBackground(theme::tint(mark.colour));
+        tint.format.setProperty(QTextFormat::FullWidthSelection, true);
+    }
+    setExtraSelections(tints);
+    m_margin->update();
+}
+
+void CodeView::goToLine(int line, int column)
+{
+    QTextCursor cursor(document()->findBlockByNumber(std::clamp(line, 1, blockCount()) - 1));
+    cursor.movePosition(QTextCursor::Right, QTextCursor::MoveAnchor,
+                        std::clamp(column, 1, cursor.block().length()) - 1);
+    const bool seen =
+        viewport()->rect().adjusted(0, 0, 0, -fontMetrics().height()).contains(cursorRect(cursor));
+    setTextCursor(cursor);
+    if (!seen)
+        centerCursor();
+}
+
+void CodeView::paintMargin()
+{
+    QPainter painter(m_margin);
+    painter.fillRect(m_margin->rect(), palette().alternateBase());
+    painter.setPen(theme::colour(theme::Colour::Muted));
+    for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
+        const int top = qRound(blockBoundingGeometry(block).translated(contentOffset()).top());
+        if (top > m_margin->height())
+            break;
+        const int height = fontMetrics().height();
+        painter.drawText(0, top, m_margin->width() - 5, height, Qt::AlignRight,
+                         QString::number(block.blockNumber() + 1));
+        for (const LineMark& mark : std::as_const(m_marks)) {
+            if (mark.line == block.blockNumber() + 1)
+                theme::icon(mark.icon, mark.colour)
+                    .paint(&painter, QRect(3, top + (height - markSize) / 2, markSize, markSize));
+        }
+    }
+}
+
+bool CodeView::eventFilter(QObject* watched, QEvent* event)
+{
+    if (watched != m_margin)
+        return QPlainTextEdit::eventFilter(watched, event);
+    const auto lineAt = [this](QPoint point) { return cursorForPosition({0, point.y()}).blockNumber() + 1; };
+    if (event->type() == QEvent::Paint) {
+        paintMargin();
+    } else if (event->type() == QEvent::MouseButtonPress) {
+        emit marginClicked(lineAt(static_cast<QMouseEvent*>(event)->pos()));
+    } else if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const auto mark = std::ranges::find(m_marks, lineAt(help->pos()), &LineMark::line);
+        QToolTip::showText(help->globalPos(), mark == m_marks.end() ? QString() : plainToolTip(mark->toolTip),
+                           m_margin);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void CodeView::resizeEvent(QResizeEvent* event)
+{
+    QPlainTextEdit::resizeEvent(event);
+    arrangeMargin();
+}
+
+void CodeView::changeEvent(QEvent* event)
+{
+    QPlainTextEdit::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        // Highlighting counts as a change to the text, which it is not.
+        const QSignalBlocker quiet(this);
+        m_highlighter->rehighlight();
+        setMarks(QList(m_marks));
+    }
+}
+
+} // namespace eyecatcher

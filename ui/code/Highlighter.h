@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QSyntaxHighlighter>
+
+namespace eyecatcher {
+
+enum class Language { Plain, Script, Cobol, Csd, Http, Json, Markup };
+
+/// By the file's extension.
+Language languageOf(const QString& file);
+
+class Highlighter : public QSyntaxHighlighter {
+public:
+    using QSyntaxHighlighter::QSyntaxHighlighter;
+
+    void setLanguage(Language language);
+    Language language() const { return m_language; }
+
+protected:
+    void highlightBlock(const QString& text) override;
+
+private:
+    Language m_language = Language::Plain;
+};
+
+} // namespace eyecatcher

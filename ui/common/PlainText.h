@@ -1,0 +1,20 @@
+#pragma once
+
+#include <QString>
+
+namespace eyecatcher {
+
+/// A tooltip that shows text as it is. Qt would otherwise take some of users' text for HTML.
+inline QString plainToolTip(const QString& text)
+{
+    return text.isEmpty() ? QString()
+                          : "<p style='white-space:pre-wrap'>" + text.left(2000).toHtmlEscaped() + "</p>";
+}
+
+/// Text for a menu, a tab or a button, where `&` would mark a key.
+inline QString plainLabel(QString text)
+{
+    return text.replace(u'&', QStringLiteral("&&"));
+}
+
+} // namespace eyecatcher

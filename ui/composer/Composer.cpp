@@ -1,0 +1,209 @@
+#include "ui/composer/Composer.h"
+
+#include "ui/common/Actions.h"
+#include "ui/common/FormDialog.h"
+#include "ui/composer/DraftEditor.h"
+#include "ui/session/Session.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDir>
+#include <QFileInfo>
+#include <QLineEdit>
+#include <QSettings>
+#include <QToolButton>
+
+namespace eyecatcher {
+namespace {
+
+/// The draft as a file of its own would hold it; empty when none could.
+QString textOf(const RequestDraft& draft)
+{
+    try {
+        RequestFile file;
+        file.append(draft);
+        return file.text();
+    } catch (const ValueError&) {
+        return {};
+    }
+}
+
+} // namespace
+
+Composer::Composer(Session& session, QWidget* parent)
+    : QWidget(parent), m_session(session), m_editor(new DraftEditor(this))
+{
+    m_save = makeAction(this, "&Save Request", "save", QKeySequence::Save, [this] { save(); });
+    m_saveAs = makeAction(this, "Save Request &As…", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+                          [this] { askWhereToSave(); });
+    m_revert = explained(makeAction(this, "Re&vert Request", "undo", {},
+                                    [this] {
+                                        QSettings().remove(keptKey());
+                                        open(m_file, m_index);
+                                    }),
+                         "Go back to the request as it is saved");
+    m_editor->topRow().addWidget(toolButton(m_revert, m_editor));
+    m_editor->topRow().addWidget(toolButton(m_save, m_editor));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(m_editor);
+    setFocusProxy(m_editor);
+
+    connect(m_editor, &DraftEditor::changed, this, &Composer::keepChanges);
+    connect(&session, &Session::workspaceChanged, this, [this] {
+        if (!m_file.isEmpty() && !m_modified)
+            open(m_file, m_index);
+    });
+}
+
+QString Composer::keptKey() const
+{
+    const QString request = m_saved.name.isEmpty() ? QString::number(m_index) : m_saved.name;
+    return m_session.settingsKey(
+        "drafts/" + (m_file.isEmpty()
+                         ? u"new"_s
+                         : QString::fromLatin1((m_file + '#' + request).toUtf8().toPercentEncoding())));
+}
+
+void Composer::open(const QString& file, qsizetype index)
+{
+    try {
+        const QString path = m_session.workspace().pathOf(file.isEmpty() ? u"requests/new.http"_s : file);
+        const RequestFile source = file.isEmpty() ? RequestFile() : RequestFile::read(path);
+        if (!file.isEmpty() && source.requests().isEmpty())
+            throw InputError({path}, "this file has no requests");
+        const RequestDraft saved =
+            source.requests().value(std::min(index, source.requests().size() - 1), {.where = {path}});
+        const bool same = file == m_file && !m_modified && textOf(saved) == textOf(m_saved) &&
+                          source.variables() == m_editor->variables() && !file.isEmpty();
+        m_file = file;
+        m_index = std::clamp<qsizetype>(source.requests().size() - 1, 0, index);
+        m_saved = saved;
+        RequestDraft draft =
+            RequestFile::parse(QSettings().value(keptKey()).toString(), path).requests().value(0, m_saved);
+        draft.where = m_saved.where;
+        m_modified = textOf(draft) != textOf(m_saved);
+        if (!same)
+            m_editor->setDraft(draft, source.variables());
+        showState();
+    } catch (const InputError& error) {
+        m_editor->showProblem(error.message());
+    }
+}
+
+void Composer::compose(RequestDraft draft)
+{
+    m_file.clear();
+    m_index = 0;
+    m_saved = {};
+    draft.where = {m_session.workspace().pathOf("requests/new.http")};
+    m_editor->setDraft(draft, {});
+    keepChanges();
+}
+
+void Composer::openUsual()
+{
+    const QStringList& files = m_session.workspace().requestFiles();
+    const QVariantList last = QSettings().value(m_session.settingsKey("request")).toList();
+    const bool known =
+        last.size() == 2 && (last[0].toString().isEmpty() || files.contains(last[0].toString()));
+    m_editor->setDraft({}, {});
+    open(known ? last[0].toString() : files.value(0), known ? last[1].toInt() : 0);
+}
+
+void Composer::keepChanges()
+{
+    try {
+        const QString text = textOf(m_editor->draft());
+        m_modified = text != textOf(m_saved);
+        if (!m_modified)
+            QSettings().remove(keptKey());
+        else if (!text.isEmpty())
+            QSettings().setValue(keptKey(), text);
+    } catch (const ValueError&) {
+        m_modified = true;
+    }
+    showState();
+}
+
+void Composer::showState()
+{
+    QSettings().setValue(m_session.settingsKey("request"), QVariantList{m_file, m_index});
+    m_revert->setEnabled(m_modified && !m_file.isEmpty());
+    emit titleChanged(m_modified ? u"Request •"_s : u"Request"_s);
+    emit opened(m_file, m_index);
+}
+
+std::optional<Arrival> Composer::arrival()
+{
+    try {
+        return m_session.region().arrivalFor(m_editor->draft(), m_editor->variables());
+    } catch (const InputError& error) {
+        m_editor->showProblem(error.message());
+    } catch (const ValueError& error) {
+        m_editor->showProblem(error.message());
+    }
+    return {};
+}
+
+void Composer::saveInto(const QString& file, const RequestDraft& draft, bool replacing)
+{
+    const QString path = m_session.workspace().pathOf(file);
+    RequestFile target = QFileInfo::exists(path) ? RequestFile::read(path) : RequestFile::parse({}, path);
+    qsizetype index = target.requests().size();
+    if (replacing) {
+        // Another editor may have moved the request, or changed it; it is never overwritten unseen.
+        const auto isOurs = [saved = textOf(m_saved)](const RequestDraft& other) {
+            return textOf(other) == saved;
+        };
+        index = m_index < index && isOurs(target.requests()[m_index])
+                    ? m_index
+                    : std::ranges::find_if(target.requests(), isOurs) - target.requests().begin();
+        if (index == target.requests().size())
+            throw InputError(
+                {path},
+                "the request was changed in the file since it was opened; use Save Request As, or revert");
+        target.replace(index, draft);
+    } else {
+        target.append(draft);
+    }
+    target.save();
+    QSettings().remove(keptKey());
+    m_modified = false;
+    open(file, index);
+    m_session.refreshWorkspace();
+    emit m_session.notice("Saved in " + file + '.');
+}
+
+void Composer::save()
+{
+    try {
+        m_file.isEmpty() ? askWhereToSave() : saveInto(m_file, m_editor->draft(), true);
+    } catch (const std::runtime_error& error) {
+        m_editor->showProblem(QString::fromUtf8(error.what()));
+    }
+}
+
+void Composer::askWhereToSave()
+{
+    auto* dialog = new FormDialog("Save the request", this);
+    const QStringList& files = m_session.workspace().requestFiles();
+    QLineEdit* name = dialog->addLine("&Name:", "requestName", {}, "Look up an account");
+    QComboBox* file = dialog->addChoice(
+        "In &file:", "requestFile", files.isEmpty() ? QStringList{"requests/requests.http"} : files, true);
+    if (!m_file.isEmpty())
+        file->setCurrentText(m_file);
+    dialog->ask([this, name, file] {
+        QString chosen = QDir::cleanPath(file->currentText().trimmed());
+        chosen = (chosen.contains(u'/') ? "" : "requests/") + chosen +
+                 (chosen.endsWith(".http", Qt::CaseInsensitive) ? "" : ".http");
+        if (!chosen.startsWith("requests/", Qt::CaseInsensitive) &&
+            !m_session.workspace().requestFiles().contains(chosen))
+            throw ValueError("Request files go in the workspace's requests/ folder.");
+        RequestDraft draft = m_editor->draft();
+        draft.name = name->text().trimmed();
+        saveInto(chosen, draft, false);
+    });
+}
+
+} // namespace eyecatcher

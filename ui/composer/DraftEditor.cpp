@@ -1,0 +1,338 @@
+#include "ui/composer/DraftEditor.h"
+
+#include "core/text/Escape.h"
+#include "ui/code/CodeView.h"
+#include "ui/common/Banner.h"
+#include "ui/common/PlainText.h"
+#include "ui/composer/DirectLinkForm.h"
+#include "ui/theme/Fonts.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScopedValueRollback>
+#include <QTabWidget>
+#include <QUrl>
+
+namespace eyecatcher {
+namespace {
+
+enum DraftTab { HeadersTab, BodyTab, RawTab };
+
+/// More than this is too slow to edit as text, so the raw tab only shows its start.
+constexpr qsizetype longestRaw = 64LL * 1024;
+
+/// QPlainTextEdit's own plain text turns no-break spaces into blanks.
+QString exactText(const CodeView& view)
+{
+    return view.document()->toRawText().replace(QChar::ParagraphSeparator, u'\n');
+}
+
+QList<std::pair<QString, QString>> headersFrom(const QString& text)
+{
+    QList<std::pair<QString, QString>> headers;
+    int number = 0;
+    for (const QString& line : text.split(u'\n')) {
+        ++number;
+        if (line.indexOf(u':') > 0)
+            headers.append({line.section(u':', 0, 0).trimmed(), line.section(u':', 1).trimmed()});
+        else if (!line.trimmed().isEmpty())
+            throw ValueError(u"Line %1 of the headers is not Name: value."_s.arg(number));
+    }
+    return headers;
+}
+
+QList<RequestDraft::Directive> directivesFrom(const QString& text)
+{
+    QList<RequestDraft::Directive> directives;
+    for (const QString& line : text.split(u'\n', Qt::SkipEmptyParts)) {
+        const QString trimmed = line.trimmed();
+        if (trimmed.startsWith(u'@'))
+            directives.append({trimmed.section(u' ', 0, 0).mid(1), trimmed.section(u' ', 1).trimmed()});
+        else if (!trimmed.isEmpty())
+            throw ValueError("Each line under Checks starts with @, as in @expect status 200.");
+    }
+    return directives;
+}
+
+QWidget* withFooter(QWidget* main, QHBoxLayout* footer)
+{
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(main);
+    column->addLayout(footer);
+    footer->setContentsMargins(6, 2, 6, 2);
+    footer->setSpacing(8);
+    page->setFocusProxy(main);
+    return page;
+}
+
+} // namespace
+
+DraftEditor::DraftEditor(QWidget* parent)
+    : QWidget(parent),
+      m_topRow(new QHBoxLayout),
+      m_method(new QComboBox(this)),
+      m_target(new QLineEdit(this)),
+      m_tabs(new QTabWidget(this)),
+      m_direct(new DirectLinkForm(this)),
+      m_banner(new Banner("requestProblem", this))
+{
+    m_method->setObjectName("requestMethod");
+    m_method->setAccessibleName("Method");
+    m_method->setEditable(true);
+    m_method->setInsertPolicy(QComboBox::NoInsert);
+    m_method->addItems({"GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"});
+    m_target->setObjectName("requestUrl");
+    m_target->setAccessibleName("URL");
+    m_target->setFont(theme::monospace());
+    m_target->setPlaceholderText("/path?query");
+    m_target->setToolTip("A path goes to the first HTTP service. A URL with a port goes to the service on "
+                         "that port, and tcp://localhost:PORT to one that is not HTTP.");
+    m_body = makeText("requestBody", "The body. A line such as < data.bin sends that file.");
+    m_checks = makeText(
+        "requestChecks",
+        "@expect status 200\n@expect body contains \"balance\"\n@expect program.return:ACCT-BAL = -12.50");
+    m_tabs->setObjectName("requestTabs");
+    m_tabs->setDocumentMode(true);
+    m_tabs->addTab(makeHeadersTab(), "Headers");
+    m_tabs->addTab(m_body, "Body");
+    m_tabs->addTab(makeRawTab(), "Raw");
+    m_tabs->addTab(m_checks, "Checks");
+    m_tabs->addTab(m_direct, "LINK");
+    m_body->setLanguage(Language::Json);
+
+    m_topRow->setContentsMargins(4, 3, 2, 3);
+    m_topRow->setSpacing(3);
+    m_topRow->addWidget(m_method);
+    m_topRow->addWidget(m_target, 1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addLayout(m_topRow);
+    column->addWidget(m_banner);
+    column->addWidget(m_tabs, 1);
+    setFocusProxy(m_target);
+
+    const auto takeParts = [this] { take([this] { readParts(); }); };
+    connect(m_method, &QComboBox::currentTextChanged, this, takeParts);
+    connect(m_target, &QLineEdit::textChanged, this, takeParts);
+    connect(m_direct, &DirectLinkForm::changed, this, takeParts);
+    for (const CodeView* text : {m_headers, m_body, m_checks})
+        connect(text, &CodeView::textChanged, this, takeParts);
+    connect(m_raw, &CodeView::textChanged, this, [this] { take([this] { readRaw(); }); });
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this] { showWire(m_problem.isEmpty()); });
+}
+
+CodeView* DraftEditor::makeText(const QString& name, const QString& placeholder)
+{
+    auto* text = new CodeView(this);
+    text->setObjectName(name);
+    text->setAccessibleName(name);
+    text->setNumbered(false);
+    text->setLanguage(Language::Http);
+    text->setPlaceholderText(placeholder);
+    text->setMinimumHeight(20);
+    return text;
+}
+
+QWidget* DraftEditor::makeHeadersTab()
+{
+    m_headers = makeText("requestHeaders", "Name: value, one to a line");
+    auto* footer = new QHBoxLayout;
+    auto* label = new QLabel("Automatic:", this);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    footer->addWidget(label);
+    for (const QString& name : {u"Host"_s, u"Content-Length"_s, u"Authorization"_s}) {
+        auto* box = new QCheckBox(name, this);
+        box->setObjectName(name);
+        box->setToolTip("Added for you. Untick it to leave it out.");
+        box->setMinimumWidth(40);
+        footer->addWidget(box);
+        m_automatic << box;
+        connect(box, &QCheckBox::clicked, this, [this, name](bool wanted) {
+            take([&] {
+                m_draft.omitted.removeIf(
+                    [&name](const QString& other) { return other.compare(name, Qt::CaseInsensitive) == 0; });
+                if (!wanted)
+                    m_draft.omitted << name;
+            });
+        });
+    }
+    footer->addStretch();
+    return withFooter(m_headers, footer);
+}
+
+QWidget* DraftEditor::makeRawTab()
+{
+    m_raw = makeText("requestRaw", "The exact bytes to send");
+    m_raw->setWordWrapMode(QTextOption::WrapAnywhere);
+    m_asHex = new QCheckBox("Hex", this);
+    m_asHex->setObjectName("rawAsHex");
+    auto* hint = new QLabel(R"(A line break is CR LF. Also \r \n \xNN \\)", this);
+    hint->setForegroundRole(QPalette::PlaceholderText);
+    hint->setMinimumWidth(1);
+    auto* back = new QPushButton("Back to parts", this);
+    back->setToolTip("Drop these bytes, and edit the request as method, URL, headers and body again");
+    m_backToParts = back;
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(m_asHex);
+    footer->addWidget(hint, 1);
+    footer->addWidget(back);
+    connect(m_asHex, &QCheckBox::toggled, this, [this, hint](bool hex) {
+        hint->setEnabled(!hex);
+        m_problem.clear();
+        showWire(true);
+    });
+    connect(back, &QPushButton::clicked, this, [this] {
+        take([this] {
+            m_draft.raw.reset();
+            m_draft.target = m_draft.target.startsWith("tcp:") ? u"/"_s : m_draft.target;
+            showParts();
+        });
+        showWire(true);
+    });
+    return withFooter(m_raw, footer);
+}
+
+void DraftEditor::setDraft(const RequestDraft& draft, const Variables& variables)
+{
+    m_draft = draft;
+    m_variables = variables;
+    m_problem.clear();
+    showParts();
+    if (draft.raw)
+        m_tabs->setCurrentIndex(RawTab);
+    else if (m_tabs->currentIndex() <= BodyTab)
+        m_tabs->setCurrentIndex(draft.body.isEmpty() ? HeadersTab : BodyTab);
+    showWire(true);
+}
+
+const RequestDraft& DraftEditor::draft() const
+{
+    if (!m_problem.isEmpty())
+        throw ValueError(m_problem);
+    return m_draft;
+}
+
+void DraftEditor::setBody(const QString& body)
+{
+    m_body->setPlainText(body);
+}
+
+void DraftEditor::showProblem(const QString& problem)
+{
+    m_banner->say(problem);
+}
+
+void DraftEditor::take(const std::function<void()>& read)
+{
+    if (m_showing)
+        return;
+    try {
+        m_problem.clear();
+        read();
+    } catch (const ValueError& error) {
+        m_problem = asSentence(error.message());
+    }
+    showWire(sender() != m_raw);
+    emit changed();
+}
+
+void DraftEditor::readParts()
+{
+    m_draft.target = m_target->text().trimmed();
+    if (m_draft.target.startsWith("tcp://") && !m_draft.raw)
+        m_draft.raw.emplace();
+    m_draft.directives = directivesFrom(exactText(*m_checks)) + m_direct->directives();
+    m_draft.method = m_method->currentText().trimmed();
+    const QString body = exactText(*m_body);
+    const bool bodyChanged = sender() == m_body && std::exchange(m_draft.body, body) != body;
+    m_draft.headers = headersFrom(exactText(*m_headers));
+    // A length that came with captured bytes would now be stale, so the automatic one takes its place.
+    const auto isLength = [](const auto& header) {
+        return header.first.compare("Content-Length", Qt::CaseInsensitive) == 0;
+    };
+    if (bodyChanged && m_capturedLength && m_draft.headers.removeIf(isLength) > 0)
+        showHeaders();
+    if (sender() == m_headers)
+        m_capturedLength = m_capturedLength && std::ranges::any_of(m_draft.headers, isLength);
+}
+
+void DraftEditor::readRaw()
+{
+    const QString text = exactText(*m_raw);
+    const QByteArray bytes = m_asHex->isChecked() ? hexTextToBytes(text) : escapedTextToBytes(text);
+    const QUrl url(m_draft.target);
+    RequestDraft draft = url.scheme() == "tcp" && !bytes.contains(" HTTP/1.")
+                             ? RequestDraft{.target = m_draft.target, .raw = bytes}
+                             : draftFromWire(bytes, url.port(0), url.scheme() == "https");
+    draft.name = m_draft.name;
+    draft.directives = m_draft.directives;
+    draft.where = m_draft.where;
+    m_draft = draft;
+    showParts();
+}
+
+void DraftEditor::showHeaders()
+{
+    const QScopedValueRollback showing(m_showing, true);
+    QStringList lines;
+    for (const auto& [name, value] : std::as_const(m_draft.headers))
+        lines << name + ": " + value;
+    m_headers->setPlainText(lines.join(u'\n'));
+}
+
+void DraftEditor::showParts()
+{
+    const QScopedValueRollback showing(m_showing, true);
+    m_capturedLength = m_draft.where.line == 0 && !m_draft.headers.isEmpty();
+    m_method->setCurrentText(m_draft.method);
+    m_target->setText(m_draft.target);
+    m_target->setCursorPosition(0);
+    showHeaders();
+    m_body->setPlainText(m_draft.body);
+    QStringList checks;
+    for (const RequestDraft::Directive& directive : m_direct->takeFrom(m_draft))
+        checks << '@' + directive.word + ' ' + directive.text;
+    m_checks->setPlainText(checks.join(u'\n'));
+}
+
+void DraftEditor::showWire(bool includingRaw)
+{
+    const QScopedValueRollback showing(m_showing, true);
+    WireRequest wire;
+    QString problem = m_problem;
+    try {
+        wire = toWire(m_draft, m_variables);
+    } catch (const InputError& error) {
+        problem = problem.isEmpty() ? asSentence(error.problems().first().cause) : problem;
+    }
+    m_banner->say(problem);
+    m_method->setEnabled(!m_draft.raw);
+    m_backToParts->setVisible(m_draft.raw.has_value());
+    for (const int tab : {HeadersTab, BodyTab})
+        m_tabs->setTabEnabled(tab, !m_draft.raw);
+    for (QCheckBox* box : std::as_const(m_automatic)) {
+        const Header* added = findHeader(wire.automatic, box->objectName().toLatin1());
+        box->setVisible(added || m_draft.omitted.contains(box->objectName(), Qt::CaseInsensitive));
+        box->setChecked(added != nullptr);
+        box->setText(plainLabel(added ? printable(QString::fromUtf8(added->name + ": " + added->value), 28)
+                                      : box->objectName()));
+    }
+    if (includingRaw && m_tabs->currentIndex() == RawTab) {
+        const QByteArray start = wire.bytes.left(longestRaw);
+        m_raw->setReadOnly(start.size() < wire.bytes.size());
+        m_raw->setPlainText((m_asHex->isChecked() ? toHex(start, ' ') : bytesToEscapedText(start)) +
+                            (m_raw->isReadOnly() ? u"\n… and %1 more bytes, too many to edit here"_s.arg(
+                                                       wire.bytes.size() - start.size())
+                                                 : QString()));
+    }
+}
+
+} // namespace eyecatcher

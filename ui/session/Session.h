@@ -1,0 +1,117 @@
+#pragma once
+
+// One current step drives every pane. The session holds it, with the exchange that it belongs to, and is
+// the only part of the window that starts, steps, edits or forks a task. Panes read it and listen to it.
+
+#include "ui/session/Tasks.h"
+#include "ui/session/TrafficLog.h"
+
+#include <QTimer>
+
+namespace eyecatcher {
+
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    /// Throws InputError when the workspace is broken.
+    explicit Session(const QString& folder, QObject* parent = nullptr);
+
+    Region& region() { return m_region; }
+    const Workspace& workspace() const { return *m_workspace; }
+    const WorkspacePtr& sharedWorkspace() const { return m_workspace; }
+    /// Why the workspace on disk cannot be loaded; the one before stays in use.
+    const QList<Problem>& problems() const { return m_problems; }
+    /// Looks for saved changes now. It also happens by itself.
+    void refreshWorkspace();
+    Tasks& tasks() { return m_tasks; }
+    TrafficLog& traffic() { return m_traffic; }
+    Debugger& debugger() { return m_debugger; }
+    /// A key in the user's settings for something that belongs to this workspace.
+    QString settingsKey(const QString& name) const;
+
+    /// Null when nothing is selected.
+    const ExchangePtr& exchange() const { return m_current; }
+    const Trace* trace() const { return m_current ? m_current->trace.get() : nullptr; }
+    /// -1 when there is none.
+    int step() const { return m_step; }
+    /// Opens a failed exchange on its first cause, and a held one where it is held.
+    void select(const ExchangePtr& exchange);
+    void goTo(int step);
+    /// Lists finished exchanges, such as the server's. `follows` selects the last, unless a task is shown.
+    void add(const std::vector<TracePtr>& traces, bool follows);
+
+    void send(const Arrival& arrival);
+    void debug(const Arrival& arrival);
+    /// A fork is forked again, so that it still changes nothing.
+    void replay(const ExchangePtr& exchange);
+    /// A task that the user started has neither been held nor ended yet.
+    bool isWaiting() const { return m_awaited != nullptr; }
+    bool isHeld() const { return m_current && m_current->held; }
+    bool isAtHeldStep() const { return isHeld() && m_step == trace()->lastStep(); }
+    /// Moves on in the trace, or from its last step lets the held task run.
+    void advance(Resume how);
+    void back() { goTo(m_step - 1); }
+    void stop();
+    /// Lets every held task run on.
+    void releaseAll();
+
+    /// Why the current exchange cannot be edited; empty when it can.
+    QString readOnlyReason() const;
+    /// Edits the held task, or forks from a past step. Throws ValueError.
+    void edit(Edit edit);
+    /// Edits that were made at the current step, and whose fork has not come back yet.
+    const std::vector<Edit>& pendingEdits() const { return m_pending; }
+    void setLive(bool live);
+    bool isLive() const { return m_live; }
+    /// While live and held: how the task would end if it were let go.
+    const TracePtr& preview() const { return m_preview; }
+
+    void setBreakpoints(const QList<Breakpoint>& breakpoints);
+    QList<Breakpoint> breakpoints() const { return m_debugger.breakpoints(); }
+    void toggleBreakpoint(const Breakpoint& breakpoint);
+
+signals:
+    /// Another exchange is current, or the current one has changed. `stepChanged` follows.
+    void traceChanged();
+    void stepChanged();
+    /// The user left the step, so its edits can no longer be undone.
+    void moved();
+    void previewChanged();
+    void breakpointsChanged();
+    void workspaceChanged();
+    /// `isWaiting` or `isLive` changed.
+    void stateChanged();
+
+    /// Requests from one pane to another.
+    void storageWanted(eyecatcher::Extent extent);
+    void sourceWanted(eyecatcher::Writer place);
+    void notice(const QString& text);
+
+private:
+    void show(const ExchangePtr& exchange, int step);
+    void resume(const ExchangePtr& exchange, Resume how);
+    void await(Tasks::Run run);
+    void onHeld(const std::shared_ptr<DebuggedTask>& task);
+    void onFinished(const TracePtr& trace, bool awaited);
+    void forkWithPending();
+    void forkLive(int lastStep);
+    void updatePreview();
+
+    Region m_region;
+    WorkspacePtr m_workspace;
+    QList<Problem> m_problems;
+    Debugger m_debugger;
+    TrafficLog m_traffic;
+    ExchangePtr m_current;
+    int m_step = -1;
+    bool m_live = false;
+    std::vector<Edit> m_pending;
+    TracePtr m_preview;
+    Tasks::RunPtr m_awaited;
+    Tasks::RunPtr m_previewing;
+    QTimer m_watch;
+    Tasks m_tasks{m_region};
+};
+
+} // namespace eyecatcher

@@ -1,0 +1,55 @@
+#include "ui/session/Tasks.h"
+
+namespace eyecatcher {
+
+Tasks::~Tasks()
+{
+    for (const RunPtr& run : std::as_const(m_runs))
+        run->stop.request_stop();
+}
+
+Tasks::RunPtr Tasks::start(Run run)
+{
+    RunPtr shared = m_runs.emplace_back(std::make_shared<Run>(std::move(run)));
+    m_workers.submit([this, shared] {
+        const Surroundings surroundings{.observer = shared->observer.get(), .stop = shared->stop.get_token()};
+        const TracePtr trace = shared->parent ? m_region.fork(*shared->parent, surroundings)
+                                              : m_region.run(*shared->arrival, surroundings);
+        m_mailbox.post([this, shared, trace] {
+            m_runs.removeOne(shared);
+            if (const auto onFinished = std::exchange(shared->onFinished, {}))
+                onFinished(trace);
+        });
+    });
+    return shared;
+}
+
+void Tasks::abandon(const RunPtr& run)
+{
+    if (run) {
+        run->onFinished = nullptr;
+        run->stop.request_stop();
+    }
+}
+
+Tasks::RunPtr Tasks::runOf(const Observer* observer) const
+{
+    const auto found =
+        std::ranges::find(m_runs, observer, [](const RunPtr& run) { return run->observer.get(); });
+    return observer && found != m_runs.end() ? *found : nullptr;
+}
+
+void Tasks::inBackground(std::function<void()> work, std::function<void(const QString&)> done)
+{
+    m_workers.submit([this, work = std::move(work), done = std::move(done)] {
+        QString error;
+        try {
+            work();
+        } catch (const std::exception& failure) {
+            error = QString::fromUtf8(failure.what());
+        }
+        m_mailbox.post([done, error] { done(error); });
+    });
+}
+
+} // namespace eyecatcher

@@ -1,0 +1,159 @@
+#include "ui/window/Menus.h"
+
+#include "core/region/Examples.h"
+#include "core/trace/files/Curl.h"
+#include "core/trace/files/Har.h"
+#include "ui/common/Actions.h"
+#include "ui/common/FileChoice.h"
+#include "ui/common/FormDialog.h"
+#include "ui/common/PlainText.h"
+#include "ui/composer/Composer.h"
+#include "ui/datafile/DataFileWindow.h"
+#include "ui/storage/WorkspaceLayouts.h"
+#include "ui/window/MainWindow.h"
+#include "ui/window/Startup.h"
+
+#include <QClipboard>
+#include <QComboBox>
+#include <QDesktopServices>
+#include <QDir>
+#include <QFormLayout>
+#include <QGuiApplication>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPlainTextEdit>
+
+namespace eyecatcher {
+namespace {
+
+void switchOrTell(MainWindow& window, const std::function<QString()>& folder)
+{
+    try {
+        window.switchTo(folder());
+    } catch (const InputError& error) {
+        tell(&window, "Cannot open the workspace", error.message());
+    }
+}
+
+void askForWorkspace(MainWindow& window)
+{
+    auto* dialog = new FormDialog("New workspace", &window);
+    QLineEdit* folder = dialog->addLine("&Folder:", "workspaceFolder", QDir::home().filePath("my-service"));
+    const QString empty = "an empty workspace";
+    QComboBox* start =
+        dialog->addChoice("&Start with:", "workspaceStart", QStringList{empty} + exampleNames());
+    dialog->ask([=, &window] {
+        if (!QDir::isAbsolutePath(folder->text()))
+            throw ValueError("Give the folder's full path.");
+        if (start->currentText() == empty)
+            updateSettings(folder->text(), [](QJsonObject&) {});
+        else
+            copyExample(start->currentText(), folder->text());
+        window.switchTo(folder->text());
+    });
+}
+
+void openDataWindow(MainWindow& window)
+{
+    Session& session = window.session();
+    auto* data = new DataFileWindow(catalogueOf(session.sharedWorkspace()),
+                                    session.workspace().settings().codePage, &window);
+    data->setAttribute(Qt::WA_DeleteOnClose);
+    shareRedefines(data->viewer(), session);
+    data->show();
+}
+
+void importHar(MainWindow& window, const QString& path)
+{
+    const Workspace& workspace = window.session().workspace();
+    const QString stem = "requests/" + QFileInfo(path).completeBaseName();
+    QString file = stem + ".http";
+    for (int number = 2; QFileInfo::exists(workspace.pathOf(file)); ++number)
+        file = u"%1-%2.http"_s.arg(stem).arg(number);
+    const auto convert = [path, target = workspace.pathOf(file)] {
+        RequestFile requests = RequestFile::parse({}, target);
+        for (const RequestDraft& draft : draftsFromHar(path))
+            requests.append(draft);
+        requests.save();
+    };
+    window.session().tasks().inBackground(convert, [&window, file](const QString& error) {
+        if (!error.isEmpty()) {
+            tell(&window, "Cannot import", error);
+            return;
+        }
+        window.session().refreshWorkspace();
+        window.composer().open(file, 0);
+        window.raisePane("request");
+        emit window.session().notice("The requests are in " + file + '.');
+    });
+}
+
+void askForCurl(MainWindow& window)
+{
+    auto* dialog = new FormDialog("Import a curl command", &window);
+    const QString pasted = QGuiApplication::clipboard()->text();
+    auto* command = new QPlainTextEdit(pasted.left(200).contains("curl") ? pasted : QString(), dialog);
+    command->setObjectName("curlCommand");
+    command->setPlaceholderText("curl http://localhost:8080/accounts -d '{\"number\": 42}'");
+    command->setTabChangesFocus(true);
+    dialog->form().addRow("&Command:", command);
+    dialog->ask([&window, command] {
+        window.composer().compose(draftFromCurl(command->toPlainText()));
+        window.raisePane("request");
+    });
+}
+
+void addOpeners(MainWindow& window, QMenu& menu)
+{
+    menu.addAction(makeAction(&window, "New &Workspace…", "new", Qt::CTRL | Qt::SHIFT | Qt::Key_N,
+                              [&window] { askForWorkspace(window); }));
+    menu.addAction(makeAction(&window, "&Open Workspace…", "open", QKeySequence::Open, [&window] {
+        chooseFolder(&window, "Open a workspace",
+                     [&window](const QString& folder) { window.switchTo(folder); });
+    }));
+    QMenu* recent = menu.addMenu("Open &Recent");
+    for (const QString& folder : recentWorkspaces()) {
+        if (folder != window.session().workspace().folder())
+            recent->addAction(plainLabel(folder), &window,
+                              [&window, folder] { switchOrTell(window, [&] { return folder; }); });
+    }
+    recent->setEnabled(!recent->isEmpty());
+    QMenu* examples = menu.addMenu("Open &Example");
+    for (const QString& name : exampleNames())
+        examples->addAction(name, &window,
+                            [&window, name] { switchOrTell(window, [&] { return ownCopyOf(name); }); });
+    menu.addAction(makeAction(&window, "Show Workspace &Folder", "folder", {}, [&window] {
+        QDesktopServices::openUrl(QUrl::fromLocalFile(window.session().workspace().folder()));
+    }));
+}
+
+} // namespace
+
+void fillFileMenu(MainWindow& window, QMenu& menu)
+{
+    addOpeners(window, menu);
+    menu.addSeparator();
+    Composer& composer = window.composer();
+    menu.addAction(makeAction(&window, "&New Request", "request", QKeySequence::New, [&window] {
+        window.composer().compose({});
+        window.raisePane("request", true);
+    }));
+    menu.addActions({composer.saveAction(), composer.saveAsAction(), composer.revertAction()});
+    menu.addAction(makeAction(&window, "Import &curl Command…", {}, {}, [&window] { askForCurl(window); }));
+    menu.addAction(makeAction(&window, "Import &HAR…", {}, {}, [&window] {
+        chooseFile(&window, "Import requests", "HTTP archives (*.har)", {},
+                   [&window](const QString& path) { importHar(window, path); });
+    }));
+    menu.addSeparator();
+    menu.addAction(
+        makeAction(&window, "Open &Trace File…", "history", Qt::CTRL | Qt::SHIFT | Qt::Key_O, [&window] {
+            chooseFile(&window, "Open a trace file", "Trace files (*.ectrace)", {},
+                       [&window](const QString& path) { window.openTraces(path); });
+        }));
+    menu.addAction(makeAction(&window, "View &Data Through a Copybook…", "table", Qt::CTRL | Qt::Key_B,
+                              [&window] { openDataWindow(window); }));
+    menu.addSeparator();
+    menu.addAction(makeAction(&window, "&Quit", {}, Qt::CTRL | Qt::Key_Q, [&window] { window.close(); }));
+}
+
+} // namespace eyecatcher

@@ -1,0 +1,275 @@
+#include "ui/window/MainWindow.h"
+
+#include "core/text/TextFile.h"
+#include "core/trace/StageSummary.h"
+#include "core/trace/files/TraceFile.h"
+#include "ui/common/FormDialog.h"
+#include "ui/composer/Composer.h"
+#include "ui/datafile/DataFileWindow.h"
+#include "ui/panes/BreakpointsPane.h"
+#include "ui/panes/ComparePane.h"
+#include "ui/panes/FindingsPane.h"
+#include "ui/panes/HistoryPane.h"
+#include "ui/panes/LogPane.h"
+#include "ui/panes/SourcePane.h"
+#include "ui/panes/StorageMap.h"
+#include "ui/response/ResponsePane.h"
+#include "ui/steps/PipelineStrip.h"
+#include "ui/steps/StepBanner.h"
+#include "ui/steps/StepList.h"
+#include "ui/storage/StoragePane.h"
+#include "ui/theme/Icons.h"
+#include "ui/traffic/TrafficPane.h"
+#include "ui/viewer/RecordViewer.h"
+#include "ui/window/Menus.h"
+#include "ui/window/Startup.h"
+#include "ui/workspace/WorkspacePane.h"
+
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QStatusBar>
+
+namespace eyecatcher {
+namespace {
+
+const QStringList requestSide{"request", "history", "breakpoints", "storage"};
+const QStringList responseSide{"response", "findings", "source", "log", "compare"};
+
+} // namespace
+
+MainWindow::MainWindow(const QString& folder)
+    : m_session(folder),
+      m_problems(new Banner("workspaceProblems", this)),
+      m_composer(new Composer(m_session, this)),
+      m_storage(new StoragePane(m_session, this)),
+      m_traffic(new TrafficPane(m_session, this)),
+      m_workspace(new WorkspacePane(m_session, this)),
+      m_source(new SourcePane(m_session, this)),
+      m_history(new HistoryPane(m_session, this)),
+      m_breakpoints(new BreakpointsPane(m_session, this)),
+      m_comparison(new ComparePane(m_session, this))
+{
+    setWindowTitle(QFileInfo(m_session.workspace().folder()).fileName() + " — Eyecatcher");
+    setWindowIcon(theme::icon("app"));
+    setCentralWidget(makeCentre());
+    makeDocks();
+    connectPanes();
+    makeMenus(*this);
+
+    const QSettings settings;
+    resize(QSize(1366, 768)
+               .expandedTo(screen()->availableSize() * 0.8)
+               .boundedTo(screen()->availableSize().expandedTo({1366, 700})));
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    arrangeDocks();
+    restoreState(settings.value("window/docks").toByteArray());
+    m_storage->viewer().restoreState(settings.value("window/viewer").toByteArray());
+    m_session.traffic().setBudget(settings.value("traffic/budget", TrafficLog::usualBudget).toLongLong());
+    m_composer->openUsual();
+    m_composer->setFocus();
+    raisePane("request");
+    raisePane("response");
+    showProblems();
+    rememberWorkspace(m_session.workspace().folder());
+}
+
+MainWindow::~MainWindow()
+{
+    // Panes refer to the session, which as a member would otherwise go before them.
+    m_serving.disconnect();
+    m_session.disconnect();
+    while (QWidget* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly))
+        delete child;
+}
+
+QWidget* MainWindow::makeCentre()
+{
+    auto* centre = new QWidget(this);
+    auto* split = new QSplitter(centre);
+    split->addWidget(new StepList(m_session, split));
+    split->addWidget(m_storage);
+    split->setStretchFactor(1, 1);
+    split->setSizes({215, 800});
+    split->setChildrenCollapsible(false);
+    auto* column = new QVBoxLayout(centre);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_problems);
+    column->addWidget(new PipelineStrip(m_session, centre));
+    column->addWidget(new StepBanner(m_session, centre));
+    column->addWidget(split, 1);
+    return centre;
+}
+
+void MainWindow::addDock(const QString& name, const QString& title, QWidget* pane)
+{
+    auto* made = new QDockWidget(title, this);
+    made->setObjectName(name + "Dock");
+    made->setWidget(pane);
+    m_docks[name] = made;
+    // A dock among tabs is named by its tab, so its own title bar would only take room.
+    const auto fitTitle = [this, made] {
+        const bool tabbed = !made->isFloating() && !tabifiedDockWidgets(made).isEmpty();
+        if (tabbed == (made->titleBarWidget() != nullptr))
+            return;
+        delete made->titleBarWidget();
+        made->setTitleBarWidget(tabbed ? new QWidget(made) : nullptr);
+    };
+    connect(made, &QDockWidget::visibilityChanged, made, fitTitle);
+    connect(made, &QDockWidget::topLevelChanged, made, fitTitle);
+}
+
+void MainWindow::makeDocks()
+{
+    setDockOptions(AnimatedDocks | AllowTabbedDocks | AllowNestedDocks | GroupedDragging);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    setDocumentMode(true);
+    setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
+    addDock("workspace", "Workspace", m_workspace);
+    addDock("traffic", "Traffic", m_traffic);
+    addDock("request", "Request", m_composer);
+    addDock("history", "History", m_history);
+    addDock("breakpoints", "Breakpoints", m_breakpoints);
+    addDock("storage", "Storage", new StorageMap(m_session, this));
+    addDock("response", "Response", new ResponsePane(m_session, this));
+    addDock("findings", "Findings", new FindingsPane(m_session, this));
+    addDock("source", "Source", m_source);
+    addDock("log", "Log", new LogPane(m_session, this));
+    addDock("compare", "Compare", m_comparison);
+}
+
+void MainWindow::arrangeDocks()
+{
+    for (QDockWidget* each : std::as_const(m_docks)) {
+        each->setFloating(false);
+        each->show();
+    }
+    addDockWidget(Qt::LeftDockWidgetArea, dock("workspace"));
+    addDockWidget(Qt::LeftDockWidgetArea, dock("traffic"));
+    addDockWidget(Qt::BottomDockWidgetArea, dock("request"));
+    addDockWidget(Qt::BottomDockWidgetArea, dock("response"));
+    for (const QStringList& side : {requestSide, responseSide}) {
+        for (const QString& name : side.mid(1))
+            tabifyDockWidget(dock(side.first()), dock(name));
+        dock(side.first())->raise();
+    }
+    resizeDocks({dock("workspace")}, {std::max(380, width() / 4)}, Qt::Horizontal);
+    resizeDocks({dock("request"), dock("response")}, {width() / 3, width() / 3}, Qt::Horizontal);
+    resizeDocks({dock("workspace"), dock("traffic")}, {height() * 2 / 5, height() / 2}, Qt::Vertical);
+    resizeDocks({dock("request")}, {height() * 3 / 10}, Qt::Vertical);
+}
+
+void MainWindow::connectPanes()
+{
+    connect(m_workspace, &WorkspacePane::requestChosen, this, [this](const QString& file, qsizetype index) {
+        m_composer->open(file, index);
+        raisePane("request");
+    });
+    connect(m_workspace, &WorkspacePane::fileChosen, this, &MainWindow::openFile);
+    connect(m_composer, &Composer::opened, m_workspace, &WorkspacePane::markRequest);
+    connect(m_composer, &Composer::titleChanged, dock("request"), &QWidget::setWindowTitle);
+    connect(m_storage, &StoragePane::selected, m_history, &HistoryPane::setBytes);
+    connect(m_traffic->followAction(), &QAction::toggled, &m_serving, &Serving::setFollowing);
+    connect(&m_session, &Session::sourceWanted, this, [this] { raisePane("source"); });
+    connect(&m_session, &Session::workspaceChanged, this, &MainWindow::showProblems);
+    connect(&m_session, &Session::notice, this,
+            [this](const QString& text) { statusBar()->showMessage(text, 15'000); });
+    connect(&m_session, &Session::traceChanged, this, [this] {
+        const Trace* trace = m_session.trace();
+        const auto counted = [](const QString& title, std::size_t count) {
+            return count == 0 ? title : u"%1 (%2)"_s.arg(title).arg(count);
+        };
+        dock("findings")->setWindowTitle(counted("Findings", trace ? trace->findings.size() : 0));
+        dock("log")->setWindowTitle(counted("Log", trace ? trace->log.size() : 0));
+    });
+    // A failed exchange opens on the bytes of its first cause, once the panes have caught up with it.
+    connect(
+        &m_session, &Session::traceChanged, this,
+        [this] {
+            const Trace* trace = m_session.trace();
+            if (const FirstCause cause = trace && trace->finished ? firstCause(*trace) : FirstCause();
+                cause.step == m_session.step() && cause.extent.length > 0)
+                m_storage->reveal(cause.extent);
+        },
+        Qt::QueuedConnection);
+}
+
+void MainWindow::showProblems()
+{
+    const QList<Problem>& problems = m_session.problems();
+    m_problems->say(problems.isEmpty() ? QString()
+                                       : "The last save broke the workspace, so the one before is in use. " +
+                                             problems.first().toString());
+    if (!problems.isEmpty())
+        m_problems->offer("Show", [this, where = problems.first().where] {
+            openFile(m_session.workspace().relative(where.file), where.line);
+        });
+}
+
+void MainWindow::raisePane(const QString& name, bool focus)
+{
+    dock(name)->show();
+    dock(name)->raise();
+    if (focus)
+        dock(name)->widget()->setFocus();
+}
+
+void MainWindow::openFile(const QString& file, int line)
+{
+    try {
+        m_source->showSource({QFileInfo(file).baseName().toUpper(), file,
+                              readTextFile(m_session.workspace().pathOf(file)).text},
+                             line);
+        raisePane("source");
+    } catch (const InputError& error) {
+        tell(this, "Cannot show the file", error.message());
+    }
+}
+
+void MainWindow::openTraces(const QString& path)
+{
+    auto traces = std::make_shared<std::vector<TracePtr>>();
+    m_session.tasks().inBackground([traces, path] { *traces = loadTraces(path); },
+                                   [this, traces](const QString& error) {
+                                       if (!error.isEmpty()) {
+                                           tell(this, "Cannot open the trace file", error);
+                                           return;
+                                       }
+                                       m_session.add(*traces, false);
+                                       if (!traces->empty())
+                                           m_session.select(
+                                               m_session.traffic().withTrace(traces->front()->id));
+                                   });
+}
+
+void MainWindow::switchTo(const QString& folder)
+{
+    QSettings().setValue("window/geometry", saveGeometry());
+    auto next = std::make_unique<MainWindow>(folder);
+    next->show();
+    if (close())
+        next.release()->setAttribute(Qt::WA_DeleteOnClose);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    for (DataFileWindow* window : findChildren<DataFileWindow*>()) {
+        if (!window->close()) {
+            event->ignore();
+            return;
+        }
+    }
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/docks", saveState());
+    settings.setValue("window/viewer", m_storage->viewer().saveState());
+    m_serving.stop();
+    for (const ExchangePtr& exchange : m_session.traffic().unfinished())
+        exchange->task->stop();
+}
+
+} // namespace eyecatcher

@@ -1,0 +1,75 @@
+#pragma once
+
+// The window only arranges panes and commands. Each pane has a folder of its own, and they meet through the
+// session (ui/session), which holds the current step.
+
+#include "ui/session/Serving.h"
+
+#include <QMainWindow>
+
+namespace eyecatcher {
+
+class Banner;
+class BreakpointsPane;
+class ComparePane;
+class Composer;
+class HistoryPane;
+class SourcePane;
+class StoragePane;
+class TrafficPane;
+class WorkspacePane;
+
+/// One open workspace.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// Throws InputError when the workspace is broken.
+    explicit MainWindow(const QString& folder);
+    ~MainWindow() override;
+
+    Session& session() { return m_session; }
+    Serving& serving() { return m_serving; }
+    Composer& composer() const { return *m_composer; }
+    StoragePane& storage() const { return *m_storage; }
+    TrafficPane& traffic() const { return *m_traffic; }
+    SourcePane& source() const { return *m_source; }
+    BreakpointsPane& breakpoints() const { return *m_breakpoints; }
+    ComparePane& comparison() const { return *m_comparison; }
+
+    /// Brings a pane's dock to the front, by the dock's name.
+    void raisePane(const QString& name, bool focus = false);
+    /// Shows a file of the workspace.
+    void openFile(const QString& file, int line = 0);
+    /// Lists the exchanges of a trace file, and selects the first.
+    void openTraces(const QString& path);
+    /// Opens another workspace in a window that takes this one's place. Throws InputError.
+    void switchTo(const QString& folder);
+    void arrangeDocks();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    QWidget* makeCentre();
+    void makeDocks();
+    void connectPanes();
+    void addDock(const QString& name, const QString& title, QWidget* pane);
+    QDockWidget* dock(const QString& name) const { return m_docks.value(name); }
+    void showProblems();
+
+    Session m_session;
+    Serving m_serving{m_session};
+    QMap<QString, QDockWidget*> m_docks;
+    Banner* m_problems;
+    Composer* m_composer;
+    StoragePane* m_storage;
+    TrafficPane* m_traffic;
+    WorkspacePane* m_workspace;
+    SourcePane* m_source;
+    HistoryPane* m_history;
+    BreakpointsPane* m_breakpoints;
+    ComparePane* m_comparison;
+};
+
+} // namespace eyecatcher

@@ -1,0 +1,148 @@
+#include "ui/window/Menus.h"
+
+#include "ui/common/Actions.h"
+#include "ui/storage/StoragePane.h"
+#include "ui/theme/Theme.h"
+#include "ui/viewer/RecordViewer.h"
+#include "ui/window/MainWindow.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+#include <QToolBar>
+
+namespace eyecatcher {
+namespace {
+
+void fillEditMenu(MainWindow& window, QMenu& menu)
+{
+    RecordViewer& viewer = window.storage().viewer();
+    const RecordViewer::Actions& commands = viewer.commands();
+    menu.addActions({commands.undo, commands.redo});
+    menu.addSeparator();
+    menu.addActions({commands.copy, commands.paste});
+    menu.addSeparator();
+    menu.addActions({commands.find, commands.goTo, commands.followPointer, window.storage().backAction()});
+    menu.addSeparator();
+    QAction* history = makeAction(&window, "&Who Wrote This?", "history", Qt::CTRL | Qt::Key_H,
+                                  [&window] { window.raisePane("history", true); });
+    QAction* watch = makeAction(
+        &window, "Hold When This Field C&hanges", "breakpoint", Qt::CTRL | Qt::Key_F9, [&window, &viewer] {
+            if (viewer.selectedField().isEmpty())
+                return;
+            window.session().toggleBreakpoint({Breakpoint::Kind::Change, viewer.selectedField()});
+            window.raisePane("breakpoints");
+        });
+    menu.addActions({history, watch});
+    QObject::connect(&viewer, &RecordViewer::contextMenuOpening, &window,
+                     [history, watch](QMenu* context, int, int, const QString& field) {
+                         context->addSeparator();
+                         context->addAction(history);
+                         if (!field.isEmpty())
+                             context->addAction(watch);
+                     });
+}
+
+void addThemes(MainWindow& window, QMenu& menu)
+{
+    auto* group = new QActionGroup(&menu);
+    const QStringList names{"As the &System", "&Light", "&Dark"};
+    for (int index = 0; index < names.size(); ++index) {
+        QAction* action = group->addAction(makeToggle(&window, names[index], {}, {}, [index](bool) {
+            theme::apply(theme::Scheme(index));
+            QSettings().setValue("theme", index);
+        }));
+        action->setChecked(theme::scheme() == theme::Scheme(index));
+        menu.addAction(action);
+    }
+}
+
+void fillViewMenu(MainWindow& window, QMenu& menu)
+{
+    menu.addAction(makeAction(&window, "&Fields", "table", Qt::CTRL | Qt::Key_1,
+                              [&window] { window.storage().setFocus(); }));
+    menu.addAction(makeAction(&window, "St&eps", {}, Qt::CTRL | Qt::Key_2,
+                              [&window] { window.findChild<QWidget*>("stepList")->setFocus(); }));
+    const QList<std::pair<QString, QKeySequence>> panes{{"&Workspace", Qt::CTRL | Qt::Key_3},
+                                                        {"&Traffic", Qt::CTRL | Qt::Key_4},
+                                                        {"&Request", Qt::CTRL | Qt::Key_L},
+                                                        {"Res&ponse", Qt::CTRL | Qt::Key_5},
+                                                        {"F&indings", Qt::CTRL | Qt::Key_6},
+                                                        {"&Source", Qt::CTRL | Qt::Key_7},
+                                                        {"&Log", Qt::CTRL | Qt::Key_8},
+                                                        {"&Breakpoints", Qt::CTRL | Qt::Key_9},
+                                                        {"St&orage", Qt::CTRL | Qt::Key_0},
+                                                        {"&History", {}},
+                                                        {"&Compare", {}}};
+    for (const auto& [title, keys] : panes) {
+        const QString name = QString(title).remove(u'&').toLower();
+        QAction* action =
+            makeAction(&window, title, {}, keys, [&window, name] { window.raisePane(name, true); });
+        action->setObjectName(name + "Pane");
+        menu.addAction(action);
+    }
+    menu.addSeparator();
+    menu.addAction(makeAction(&window, "&Next Area", "next", Qt::CTRL | Qt::Key_PageDown,
+                              [&window] { window.storage().cycle(1); }));
+    menu.addAction(makeAction(&window, "Pre&vious Area", "previous", Qt::CTRL | Qt::Key_PageUp,
+                              [&window] { window.storage().cycle(-1); }));
+    menu.addAction(window.storage().viewer().commands().inspector);
+    menu.addSeparator();
+    addThemes(window, *menu.addMenu("The&me"));
+    menu.addAction(makeAction(&window, "Reset L&ayout", {}, {}, [&window] { window.arrangeDocks(); }));
+}
+
+void showKeys(MainWindow& window)
+{
+    QString rows;
+    int count = 0;
+    for (const QAction* top : window.menuBar()->actions()) {
+        for (const QAction* action : top->menu()->actions()) {
+            if (action->shortcut().isEmpty())
+                continue;
+            rows += (count++ % 2 == 0 ? "<tr>" : "") +
+                    u"<td><b>%1</b>&nbsp;&nbsp;</td><td>%2&nbsp;&nbsp;&nbsp;&nbsp;</td>"_s.arg(
+                        action->shortcut().toString(QKeySequence::NativeText).toHtmlEscaped(),
+                        action->iconText().toHtmlEscaped());
+        }
+    }
+    QMessageBox::about(&window, "Keys", "<table style='white-space:nowrap'>" + rows + "</table>");
+}
+
+void fillHelpMenu(MainWindow& window, QMenu& menu)
+{
+    menu.addAction(makeAction(&window, "&Keys", {}, Qt::Key_F1, [&window] { showKeys(window); }));
+    menu.addAction(makeAction(&window, "&About Eyecatcher", "info", {}, [&window] {
+        QMessageBox::about(&window, "About Eyecatcher",
+                           "<h3>Eyecatcher " + QApplication::applicationVersion() +
+                               "</h3><p>A workbench for designing and debugging CICS "
+                               "web-interface flows, with no mainframe.</p><p>Eyecatcher is not affiliated "
+                               "with IBM. CICS is a trademark of IBM.</p>");
+    }));
+}
+
+} // namespace
+
+void makeMenus(MainWindow& window)
+{
+    QToolBar& tools = *window.addToolBar("Tools");
+    tools.setObjectName("tools");
+    tools.setMovable(false);
+    tools.setIconSize({16, 16});
+    tools.setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    tools.toggleViewAction()->setVisible(false);
+
+    QMenuBar& bar = *window.menuBar();
+    fillFileMenu(window, *bar.addMenu("&File"));
+    fillEditMenu(window, *bar.addMenu("&Edit"));
+    fillViewMenu(window, *bar.addMenu("&View"));
+    fillDebugMenu(window, *bar.addMenu("&Debug"), tools);
+    fillServeMenu(window, *bar.addMenu("&Serve"), tools);
+    fillTrafficMenu(window, *bar.addMenu("&Traffic"));
+    fillHelpMenu(window, *bar.addMenu("&Help"));
+}
+
+} // namespace eyecatcher
