@@ -64,7 +64,11 @@ function (native, globals, constants, conditions, cvdas) {
         }
         /** @param {string} [copybook] @returns {object} */
         record(copybook = '') {
-            return record(native.openRecord(this.address, this.length, String(copybook)));
+            return record(native.openRecord(this.address, this.length, String(copybook), false));
+        }
+        /** @param {string} [copybook] @returns {object} */
+        initialize(copybook = '') {
+            return record(native.openRecord(this.address, this.length, String(copybook), true));
         }
     }
 

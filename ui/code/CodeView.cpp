@@ -25,6 +25,8 @@ CodeView::CodeView(QWidget* parent)
     m_margin->installEventFilter(this);
     connect(this, &QPlainTextEdit::blockCountChanged, this, &CodeView::arrangeMargin);
     connect(this, &QPlainTextEdit::updateRequest, m_margin, qOverload<>(&QWidget::update));
+    // Qt 6.4 repaints only the first line of a placeholder.
+    connect(this, &QPlainTextEdit::textChanged, viewport(), qOverload<>(&QWidget::update));
     setNumbered(true);
 }
 

@@ -315,6 +315,8 @@ void DraftEditor::showWire(bool includingRaw)
     }
     m_banner->say(problem);
     m_method->setEnabled(!m_draft.raw);
+    if (m_draft.raw && m_tabs->currentIndex() <= BodyTab)
+        m_tabs->setCurrentIndex(RawTab);
     m_backToParts->setVisible(m_draft.raw.has_value());
     for (const int tab : {HeadersTab, BodyTab})
         m_tabs->setTabEnabled(tab, !m_draft.raw);

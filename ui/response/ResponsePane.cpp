@@ -135,6 +135,7 @@ void ResponsePane::refresh()
     m_text->clear();
     m_text->setLanguage(!pretty ? Language::Http : text.startsWith(u'<') ? Language::Markup : Language::Json);
     m_text->setPlainText(text);
+    m_text->viewport()->update();
     m_text->verticalScrollBar()->setValue(m_session.isLive() ? scrolled : 0);
 }
 

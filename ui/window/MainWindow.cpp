@@ -61,9 +61,10 @@ MainWindow::MainWindow(const QString& folder)
     makeMenus(*this);
 
     const QSettings settings;
-    resize(QSize(1366, 768)
-               .expandedTo(screen()->availableSize() * 0.8)
-               .boundedTo(screen()->availableSize().expandedTo({1366, 700})));
+    const QSize room = screen()->availableSize();
+    resize(QSize(1366, 768).expandedTo(room * 0.8));
+    if (room.width() <= width() || room.height() <= height())
+        setWindowState(Qt::WindowMaximized);
     restoreGeometry(settings.value("window/geometry").toByteArray());
     arrangeDocks();
     restoreState(settings.value("window/docks").toByteArray());

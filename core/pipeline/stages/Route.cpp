@@ -42,7 +42,7 @@ RouteMatch announceRoute(Task& task, const Request& request)
     };
     if (match.map)
         reportShadowed(task, *match.map);
-    task.announce({.kind = StepKind::Route, .note = match.map ? match.map->name : u"no URIMAP matches"_s});
+    task.announce({.kind = StepKind::Route, .note = match.map ? match.map->name : u"no URIMAP"_s});
     return match;
 }
 
@@ -51,7 +51,7 @@ RouteMatch announceRoute(Task& task, const Request& request)
 Outcome matchUriMap(Task& task, Route& route)
 {
     if (!task.web().request) {
-        task.announce({.kind = StepKind::Route, .note = u"not HTTP, so no URIMAP"_s});
+        task.announce({.kind = StepKind::Route, .note = u"not HTTP"_s});
         return {};
     }
     const auto [map, remainder] = announceRoute(task, *task.web().request);

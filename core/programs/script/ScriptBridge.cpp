@@ -4,6 +4,7 @@
 #include "core/cics/Task.h"
 #include "core/cics/lists/Lists.h"
 #include "core/cics/web/ResponseBuffer.h"
+#include "core/layout/Codec.h"
 #include "core/programs/script/ScriptCommand.h"
 #include "core/text/CodePage.h"
 
@@ -228,10 +229,12 @@ void ScriptBridge::writeBytes(uint address, int size, int offset, const QByteArr
     guarded(Access::Write, [&](Task& task) { writePart(task, {address, size}, offset, bytes); });
 }
 
-int ScriptBridge::openRecord(uint address, int size, const QString& copybook)
+int ScriptBridge::openRecord(uint address, int size, const QString& copybook, bool initialising)
 {
-    return guarded(Access::Read, [&](Task& task) {
+    return guarded(initialising ? Access::Write : Access::Read, [&](Task& task) {
         LayoutPtr layout = recordLayout(task, copybook);
+        if (initialising)
+            writePart(task, {address, size}, 0, initialBytes(*layout, task.codePage()));
         task.storage().overlay(address, layout);
         return m_call->records.open(std::move(layout), {address, size});
     });

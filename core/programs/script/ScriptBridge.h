@@ -58,7 +58,7 @@ public:
                                const QString& codePage);
     Q_INVOKABLE void writeBytes(uint address, int size, int offset, const QByteArray& bytes);
 
-    Q_INVOKABLE int openRecord(uint address, int size, const QString& copybook);
+    Q_INVOKABLE int openRecord(uint address, int size, const QString& copybook, bool initialising);
     Q_INVOKABLE int openEib();
     Q_INVOKABLE QJSValue get(int handle, const QString& key);
     Q_INVOKABLE void setNumber(int handle, const QString& key, double number);

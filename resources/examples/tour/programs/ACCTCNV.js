@@ -17,7 +17,7 @@ function decode(p, cics) {
         return;
     }
     const area = cics.getmain(COMMAREA_LENGTH);
-    area.record('ACCTCA').acct_number = number;
+    area.initialize('ACCTCA').acct_number = number;
     p.decode_data_ptr = area.address;
     p.decode_input_data_len = p.decode_output_data_len = area.length;
 }
