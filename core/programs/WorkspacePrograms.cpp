@@ -1,5 +1,6 @@
 #include "core/programs/WorkspacePrograms.h"
 
+#include "core/programs/mapping/MappingProgram.h"
 #include "core/programs/script/ScriptProgram.h"
 
 namespace eyecatcher {
@@ -27,6 +28,13 @@ std::shared_ptr<const Program> makeProgram(const ProgramFile& file, const Worksp
         return std::make_shared<BrokenProgram>(source, *file.problem);
     if (file.kind == ProgramKind::Script)
         return std::make_shared<ScriptProgram>(source);
+    if (file.kind == ProgramKind::Mapping) {
+        try {
+            return std::make_shared<MappingProgram>(source, compileMapping(file, workspace));
+        } catch (const InputError& error) {
+            return std::make_shared<BrokenProgram>(source, error.problems().front());
+        }
+    }
     return std::make_shared<BrokenProgram>(
         source, Problem{{workspace.pathOf(file.file), 1, 1},
                         "only scripts can be run; " + file.name + ".js can stand in for this program"});

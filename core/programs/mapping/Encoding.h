@@ -1,0 +1,19 @@
+#pragma once
+
+// Bodies are ASCII, with JSON's or HTML's escapes for every other character. CICS converts a response to the
+// request's character set, whatever the response says of itself, and ASCII is the same in all of those.
+
+#include "core/http/Response.h"
+#include "core/programs/mapping/Image.h"
+
+namespace eyecatcher {
+
+/// The response for a COMMAREA. Throws MappingRefusal when a field that it needs is not valid.
+Response encodeResponse(const Plan& plan, QByteArrayView commarea, const std::vector<Chosen>& chosen = {});
+
+Response refusalResponse(const Plan& plan, const MappingRefusal& refusal);
+
+/// Markup stays markup; characters beyond ASCII become references.
+void appendAsciiHtml(QByteArray& out, QStringView html);
+
+} // namespace eyecatcher

@@ -1,0 +1,209 @@
+#include "core/programs/mapping/MappingProgram.h"
+
+#include "core/cics/Task.h"
+#include "core/cics/lists/Constants.h"
+#include "core/cics/lists/Lists.h"
+#include "core/programs/mapping/Encoding.h"
+#include "core/programs/mapping/StoredRequest.h"
+#include "core/text/CodePage.h"
+#include "core/text/Escape.h"
+
+#include <QtEndian>
+
+namespace eyecatcher {
+namespace {
+
+// The user token is all that Decode can tell Encode. It is left alone unless it has one of these to say.
+/// The data is already the response.
+constexpr QStringView refusedToken = u">refused";
+/// Followed by the address of the REDEFINES alternatives that the request used, a field and an offset each.
+constexpr QStringView choicesToken = u">alt";
+constexpr int fullword = 4;
+
+void appendFullword(QByteArray& bytes, quint32 value)
+{
+    bytes.append(fullword, '\0');
+    qToBigEndian(value, bytes.end() - fullword);
+}
+
+/// One call of Decode or Encode.
+class MappingCall {
+public:
+    MappingCall(Task& task, const Plan& plan, Extent commarea, const LayoutPtr& layout)
+        : m_task(task),
+          m_plan(plan),
+          m_storage(task.storage()),
+          m_list(atFirstLine(task, plan).record(commarea.address, layout))
+    {
+    }
+
+    void decode()
+    {
+        Extent area;
+        try {
+            const Image image =
+                decodeRequest(m_plan, storedRequest(m_task, m_list, m_plan), m_task.isTracing());
+            area = areaFor(decode::dataPtr, image.bytes.size(), u"COMMAREA"_s);
+            writeImage(area.address, image);
+            m_storage.overlay(area.address, m_plan.layout);
+            if (!image.chosen.empty())
+                leaveChoices(image.chosen);
+        } catch (const MappingRefusal& refusal) {
+            area = leaveResponse(decode::dataPtr, refuse(refusal));
+            m_list.set(decode::serverProgram, u"");
+            m_list.set(decode::userToken, refusedToken);
+        }
+        m_list.point(decode::dataPtr, area);
+        m_list.set(decode::outputDataLength, area.length);
+        m_list.set(converter::response, urp::ok);
+    }
+
+    void encode()
+    {
+        if (!tokenStartsWith(refusedToken)) {
+            const Extent commarea{Address(m_list.number(encode::dataPtr)),
+                                  int(m_list.number(encode::inputDataLength))};
+            const std::vector<Chosen> chosen = takeChoices();
+            Response response;
+            try {
+                response = encodeResponse(m_plan, m_storage.read(commarea), chosen);
+            } catch (const MappingRefusal& refusal) {
+                response = refuse(refusal);
+            }
+            m_list.set(encode::dataPtr, leaveResponse(encode::dataPtr, response).address);
+            if (ownsAreaAt(commarea.address))
+                m_storage.release(commarea.address);
+        }
+        m_list.set(converter::response, urp::ok);
+    }
+
+private:
+    static Task& atFirstLine(Task& task, const Plan& plan)
+    {
+        task.frame().place.line = plan.mapping.copybook.line;
+        return task;
+    }
+
+    bool ownsAreaAt(Address address) const
+    {
+        const Area* area = m_storage.areaAt(address);
+        return area && area->extent.address == address && area->owner.program == m_task.writer().program;
+    }
+
+    /// A new area, unless the data lies inside the caller's COMMAREA and must stay there.
+    Extent areaFor(int pointer, qsizetype length, const QString& label)
+    {
+        if (m_task.codePage().character(m_list.bytes(converter::isVolatile)[0]) != u'0')
+            return m_storage.obtain(length, label, m_task.codePage(), m_task.writer());
+        return {Address(m_list.number(pointer)), int(length)};
+    }
+
+    void writeImage(Address address, const Image& image)
+    {
+        if (image.lines.empty())
+            m_storage.write(address, image.bytes, m_task.writer());
+        for (auto from = image.lines.begin(); from != image.lines.end();) {
+            const auto to = std::find_if(from, image.lines.end(), [from](int line) { return line != *from; });
+            const qsizetype offset = from - image.lines.begin();
+            m_storage.write(Address(address + offset), QByteArrayView(image.bytes).sliced(offset, to - from),
+                            {m_task.writer().program, *from});
+            from = to;
+        }
+    }
+
+    Extent leaveResponse(int pointer, const Response& response)
+    {
+        const QByteArray ascii = m_task.web().request ? response.head() + response.body : response.body;
+        const QByteArray content = m_task.codePage().encode(QString::fromLatin1(ascii));
+        QByteArray buffer;
+        buffer.reserve(content.size() + fullword);
+        appendFullword(buffer, content.size() + fullword);
+        buffer += content;
+        const Extent area = areaFor(pointer, buffer.size(), u"Response buffer"_s);
+        m_storage.write(area.address, buffer, m_task.writer());
+        return area;
+    }
+
+    Response refuse(const MappingRefusal& refusal)
+    {
+        if (refusal.line > 0)
+            m_task.frame().place.line = refusal.line;
+        m_task.blame(u"%1 answered %2: %3"_s.arg(m_task.trace().describe(m_task.writer()),
+                                                 QString::number(refusal.status),
+                                                 asSentence(refusal.message())),
+                     m_task.trace().lastStep() + 1);
+        return refusalResponse(m_plan, refusal);
+    }
+
+    bool tokenStartsWith(QStringView mark) const
+    {
+        const CodePage& page = m_task.codePage();
+        return std::ranges::equal(
+            m_list.bytes(encode::userToken).first(mark.size()), mark,
+            [&page](char byte, QChar wanted) { return page.character(byte) == wanted; });
+    }
+
+    void leaveChoices(const std::vector<Chosen>& chosen)
+    {
+        QByteArray bytes;
+        for (const Chosen& choice : chosen) {
+            appendFullword(bytes, choice.field);
+            appendFullword(bytes, choice.offset);
+        }
+        QByteArray token = m_task.codePage().encode(choicesToken);
+        appendFullword(
+            token,
+            m_storage.obtain(bytes, u"REDEFINES in use"_s, m_task.codePage(), m_task.writer()).address);
+        m_list.setBytes(decode::userToken, token);
+    }
+
+    std::vector<Chosen> takeChoices()
+    {
+        const auto address = qFromBigEndian<Address>(m_list.bytes(encode::userToken).last(fullword).data());
+        if (!tokenStartsWith(choicesToken) || !ownsAreaAt(address))
+            return {};
+        std::vector<Chosen> chosen;
+        QByteArrayView bytes = m_storage.read({address, m_storage.room(address)});
+        for (constexpr int pair = 2 * fullword; bytes.size() >= pair; bytes = bytes.sliced(pair))
+            chosen.push_back(
+                {qFromBigEndian<int>(bytes.data()), qFromBigEndian<int>(bytes.data() + fullword)});
+        m_storage.release(address);
+        return chosen;
+    }
+
+    Task& m_task;
+    const Plan& m_plan;
+    AddressSpace& m_storage;
+    Record m_list;
+};
+
+} // namespace
+
+Plan compileMapping(const ProgramFile& file, const Workspace& workspace)
+{
+    if (file.problem)
+        throw InputError({*file.problem});
+    return Plan::compile(Mapping::parse(file.text, workspace.pathOf(file.file)), workspace);
+}
+
+QList<Problem> checkMapping(const ProgramFile& file, const Workspace& workspace)
+{
+    try {
+        compileMapping(file, workspace);
+        return {};
+    } catch (const InputError& error) {
+        return error.problems();
+    }
+}
+
+void MappingProgram::run(Task& task, Role role, Extent commarea) const
+{
+    if (role == Role::Decode)
+        MappingCall(task, m_plan, commarea, lists::decode()).decode();
+    else if (role == Role::Encode)
+        MappingCall(task, m_plan, commarea, lists::encode()).encode();
+    else
+        throw Abend("APCT", name() + " is a mapping, which can only be a converter; name it in CONVERTER");
+}
+
+} // namespace eyecatcher
