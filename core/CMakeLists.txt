@@ -7,7 +7,8 @@ target_link_libraries(eyecatcher_core PUBLIC Qt6::Core Qt6::Network
 target_precompile_headers(eyecatcher_core PRIVATE ${EYECATCHER_COMMON_HEADERS})
 
 file(GLOB_RECURSE embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/examples/*
-     ${PROJECT_SOURCE_DIR}/resources/scripts/* ${PROJECT_SOURCE_DIR}/resources/templates/*)
+     ${PROJECT_SOURCE_DIR}/resources/scripts/* ${PROJECT_SOURCE_DIR}/resources/templates/*
+     ${PROJECT_SOURCE_DIR}/resources/copybooks/*)
 list(FILTER embedded EXCLUDE REGEX "/\\.eyecatcher/")
 if(embedded)
     qt_add_resources(eyecatcher_core core_files PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${embedded})

@@ -1,40 +1,12 @@
 #include "core/cics/Conversion.h"
 
 #include "core/cics/Task.h"
+#include "core/text/AsciiStorage.h"
 #include "core/text/CodePage.h"
 #include "core/text/Escape.h"
 
 namespace eyecatcher {
 namespace {
-
-using ByteMap = std::array<char, 256>;
-
-/// Between the region's page and Latin-1, one to one. A character that Latin-1 lacks, such as the euro of
-/// 1140, takes a place that would otherwise be unused.
-struct AsciiStorage {
-    ByteMap toStorage{};
-    ByteMap toHost{};
-
-    explicit AsciiStorage(const CodePage& page)
-    {
-        std::array<bool, 256> taken{};
-        std::vector<int> homeless;
-        const auto pair = [&](int byte, int place) {
-            toStorage[byte] = char(place);
-            toHost[place] = char(byte);
-            taken[place] = true;
-        };
-        for (int byte = 0; byte < 256; ++byte) {
-            const char16_t character = page.character(char(byte)).unicode();
-            if (character < 256 && !taken[character])
-                pair(byte, character);
-            else
-                homeless.push_back(byte);
-        }
-        for (const int byte : homeless)
-            pair(byte, int(std::ranges::find(taken, false) - taken.begin()));
-    }
-};
 
 const AsciiStorage* asciiStorageFor(const Task& task, const CodePage& host)
 {

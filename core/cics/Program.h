@@ -53,6 +53,8 @@ public:
     AbendReport report;
     /// It already has its step in the trace.
     bool announced = false;
+    /// ABEND CANCEL: no HANDLE ABEND takes it.
+    bool cancelsHandlers = false;
 };
 
 /// Thrown in place of calling an application when the user makes its LINK raise a condition.

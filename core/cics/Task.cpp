@@ -98,6 +98,8 @@ void Task::announce(Step step, Command* command)
     if (!isTracing())
         return;
 
+    if (step.kind == StepKind::Statement && --m_statementStepsLeft == 0)
+        log(u"CICS"_s, u"Statements after the first %1 are not steps."_s.arg(mostStatementSteps));
     m_trace.steps.push_back(std::move(step));
     m_storage.setStep(m_trace.lastStep());
     if (Observer* observer = surroundings().observer) {
@@ -192,6 +194,12 @@ Abend Task::abendFor(const StorageFault& fault, bool writing, const QString& fie
                "Check where the pointer and its length were set.", fault.extent);
     }
     return {"ASRA", field.isEmpty() ? fault.message() : field + ": " + fault.message()};
+}
+
+bool Task::wantsStatements() const
+{
+    const Observer* observer = surroundings().observer;
+    return isTracing() && observer && m_statementStepsLeft > 0 && observer->wantsStatements();
 }
 
 void Task::checkRunning()

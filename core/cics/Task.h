@@ -17,6 +17,8 @@
 namespace eyecatcher {
 
 class Command;
+/// What a CALL passes, which a LINK has no place for. Only COBOL programs look inside.
+struct Subroutine;
 
 /// What a task runs in.
 struct TaskSetting {
@@ -43,6 +45,7 @@ struct Frame {
         const Program* program = nullptr;
         Extent commarea;
     } transfer;
+    Subroutine* subroutine = nullptr;
 };
 
 /// A LINK, by the pipeline or by a program.
@@ -57,12 +60,14 @@ struct Link {
     ChannelScope channels;
     /// Adds to the return step before it is announced, and again if the user edits there.
     std::function<void(Step&)> review;
+    Subroutine* subroutine = nullptr;
 };
 
 class Task {
 public:
     static constexpr int deepestLink = 32;
     static constexpr int mostNestedSteps = 50'000;
+    static constexpr int mostStatementSteps = 20'000;
 
     Task(TaskSetting setting, Trace& trace);
     Task(const Task&) = delete;
@@ -124,6 +129,15 @@ public:
     void blame(const QString& cause, int step);
     /// The abend for a bad access by the running program, with its finding.
     Abend abendFor(const StorageFault& fault, bool writing, const QString& field = {});
+    /// For a program that handles an abend: the abend has its step, but is not why the request failed.
+    void recoverFrom(Abend& abend);
+    /// The last abend that was handled, else the first; null when there was none.
+    const AbendReport* currentAbend() const
+    {
+        return m_handledAbend ? &*m_handledAbend : m_trace.abend.get();
+    }
+    /// Whether the next COBOL statement should be a step.
+    bool wantsStatements() const;
     /// Throws TaskStopped, or Abend AICA, when the running program should be ended.
     void checkRunning();
 
@@ -152,6 +166,8 @@ private:
     std::deque<Frame> m_frames;
     std::shared_ptr<Channel> m_transactionChannel;
     int m_nestedStepsLeft = mostNestedSteps;
+    int m_statementStepsLeft = mostStatementSteps;
+    std::optional<AbendReport> m_handledAbend;
     Command* m_announcedCommand = nullptr;
     QString m_injectedAbend;
     Resp m_injectedCondition = Resp::Normal;

@@ -61,7 +61,8 @@ void Task::enter(const Link& link)
                         .commarea = link.commarea,
                         .layout = listed ? link.layout : applicationLayout(*this, link.program),
                         .channels = link.channels,
-                        .invoker = m_frames.empty() ? QString() : frame().program->name()});
+                        .invoker = m_frames.empty() ? QString() : frame().program->name(),
+                        .subroutine = link.subroutine});
     setCommareaLength(*this, link.commarea.length);
     m_storage.overlay(link.commarea.address, frame().layout);
 }
@@ -128,6 +129,18 @@ void Task::link(const Link& link)
     } catch (Abend& abend) {
         announceAbend(abend);
         throw;
+    }
+}
+
+void Task::recoverFrom(Abend& abend)
+{
+    announceAbend(abend);
+    m_handledAbend = abend.report;
+    if (m_trace.abend && m_trace.abend->program == abend.report.program &&
+        m_trace.abend->message == abend.report.message) {
+        m_trace.abend.reset();
+        m_trace.cause.clear();
+        m_trace.causeStep = -1;
     }
 }
 

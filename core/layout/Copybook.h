@@ -29,6 +29,8 @@ struct CopybookOptions {
     const CodePage* ebcdic = nullptr;
     /// The text of a copybook that is in no folder, given its name in upper case; nothing when there is none.
     std::function<std::optional<QString>(const QString& name)> supplied;
+    /// Text is stored as Latin-1, so hex literals, which are written for `ebcdic`, are translated to match.
+    bool asciiStorage = false;
 };
 
 /// Reads a copybook, or the DATA DIVISION of a program, by Enterprise COBOL's rules.

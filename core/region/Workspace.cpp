@@ -138,6 +138,20 @@ QStringList Workspace::copybookNames() const
     return names;
 }
 
+CopybookOptions Workspace::copybookOptions() const
+{
+    const auto supplied = [](const QString& name) -> std::optional<QString> {
+        QFile file(":/copybooks/" + name + ".cpy");
+        return file.open(QIODevice::ReadOnly) ? std::optional(QString::fromUtf8(file.readAll()))
+                                              : std::nullopt;
+    };
+    const QString first = copybookFiles().value(0, u"copybooks/"_s);
+    return {.folders = {pathOf(first.section(u'/', 0, 0))},
+            .ebcdic = m_settings.codePage,
+            .supplied = supplied,
+            .asciiStorage = m_settings.asciiStorage};
+}
+
 const Copybook& Workspace::copybook(const QString& name) const
 {
     const auto found = m_books.find(name.toUpper());
@@ -149,7 +163,7 @@ const Copybook& Workspace::copybook(const QString& name) const
     std::call_once(book.parsed, [&] {
         try {
             if (book.problems.isEmpty())
-                book.copybook = parseCopybook(book.text, book.path, {.ebcdic = m_settings.codePage});
+                book.copybook = parseCopybook(book.text, book.path, copybookOptions());
         } catch (const InputError& error) {
             book.problems = error.problems();
         }

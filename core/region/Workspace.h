@@ -58,6 +58,8 @@ public:
     const QList<ProgramFile>& programs() const { return m_programs; }
 
     QStringList copybookNames() const;
+    /// How COBOL text is read here: with copybooks/, the supplied DFH copybooks and the storage setting.
+    CopybookOptions copybookOptions() const;
     /// Parsed once. Throws InputError when it is missing (suggesting the nearest name) or broken.
     const Copybook& copybook(const QString& name) const;
     /// "BOOK" is the copybook's first record, and "BOOK.RECORD" another. Throws as `copybook` does.

@@ -13,12 +13,19 @@ public:
     QString next(const Trace& trace, int step)
     {
         const Step& own = trace.steps[step];
+        // Counted from the last other step, since a run may start to have statements at any of those.
+        if (own.kind == StepKind::Statement) {
+            const int line = own.place.line;
+            return u"%1 line %2#%3"_s.arg(m_last).arg(line).arg(++m_linesSeen[line]);
+        }
+        m_linesSeen.clear();
         QString key = stepName(own.kind);
         if (own.depth > 0)
             key += ' ' + trace.programAt(step);
         if (own.kind == StepKind::Command)
             key += ' ' + own.note;
-        return key + '#' + QString::number(++m_seen[key]);
+        m_last = key + '#' + QString::number(++m_seen[key]);
+        return m_last;
     }
 
     static QStringList of(const Trace& trace)
@@ -32,6 +39,8 @@ public:
 
 private:
     QHash<QString, int> m_seen;
+    QString m_last;
+    QHash<int, int> m_linesSeen;
 };
 
 } // namespace eyecatcher

@@ -88,6 +88,11 @@ QList<Address> changedByPrograms(const Trace& trace, int step)
 
 } // namespace
 
+QString workingStorageLabel(const QString& program)
+{
+    return program + " working storage";
+}
+
 QString areaTitle(const Trace& trace, int step, const Area& area)
 {
     const Overlay* overlay = area.label == "GETMAIN" ? trace.journal.layoutIn(area, step) : nullptr;
@@ -106,6 +111,13 @@ std::optional<StorageView> viewOf(const Trace& trace, int step, Address address)
 QList<StorageView> viewsAt(const Trace& trace, int step)
 {
     QList<Address> wanted{trace.steps[step].commarea.address};
+    // The newest is that of the running program, when it has LINKed to itself.
+    const QString working = workingStorageLabel(trace.programAt(step));
+    const auto own =
+        std::find_if(trace.journal.areas.rbegin(), trace.journal.areas.rend(),
+                     [&](const Area& area) { return area.label == working && area.isLiveAt(step); });
+    if (own != trace.journal.areas.rend())
+        wanted.insert(trace.steps[step].kind == StepKind::Statement ? 0 : 1, own->extent.address);
     wanted += pointerTargets(trace, step);
     wanted += changedByPrograms(trace, step);
     for (const Area& area : trace.journal.areas) {

@@ -33,4 +33,7 @@ QString previewPointer(const Trace& trace, int step, Address address, int length
 /// "Request block", or for an area that a program obtained, its layout's name.
 QString areaTitle(const Trace& trace, int step, const Area& area);
 
+/// The label of the area that holds a COBOL program's own data.
+QString workingStorageLabel(const QString& program);
+
 } // namespace eyecatcher

@@ -70,7 +70,15 @@ void returnToCaller(Task& task, Command& command)
 void abend(Task&, Command& command)
 {
     const QString code = command.name("ABCODE");
-    throw Abend(code.isEmpty() ? u"????"_s : code, "the program issued ABEND");
+    Abend issued(code.isEmpty() ? u"????"_s : code, "the program issued ABEND");
+    issued.cancelsHandlers = command.has("CANCEL");
+    throw Abend(issued);
+}
+
+void inquireProgram(Task& task, Command& command)
+{
+    targetProgram(task, command);
+    command.giveCvda("STATUS", u"ENABLED");
 }
 
 } // namespace
@@ -95,6 +103,7 @@ Table programControl()
          {nameIn("TRANSID", 4), areaIn("COMMAREA", "LENGTH"), numberIn("LENGTH"), nameIn("CHANNEL", 16),
           flag("IMMEDIATE")}},
         {"ABEND", 0x0E0C, abend, {nameIn("ABCODE", 4), flag("CANCEL"), flag("NODUMP")}},
+        {"INQUIRE PROGRAM", 0x4E02, inquireProgram, {required(nameIn("PROGRAM", 8)), cvdaOut("STATUS")}},
     };
 }
 

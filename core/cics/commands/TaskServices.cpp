@@ -35,7 +35,7 @@ void freeMain(Task& task, Command& command)
 void assign(Task& task, Command& command)
 {
     const std::deque<Frame>& frames = task.frames();
-    const AbendReport* abend = task.trace().abend.get();
+    const AbendReport* abend = task.currentAbend();
     command.giveName("APPLID", u"EYECATCH"_s);
     command.giveName("SYSID", u"EYEC"_s);
     command.giveName("USERID", task.identity().user);

@@ -2,6 +2,8 @@
 
 #include "core/layout/source/Library.h"
 #include "core/layout/source/Replacing.h"
+#include "core/text/AsciiStorage.h"
+#include "core/text/CodePage.h"
 #include "core/text/Escape.h"
 #include "core/text/TextFile.h"
 
@@ -56,6 +58,22 @@ QString identityOf(const QString& file)
     return canonical.isEmpty() ? file : canonical;
 }
 
+void translateHexLiterals(Tokens& tokens, const CodePage& page)
+{
+    const AsciiStorage storage(page);
+    for (Token& token : tokens) {
+        if (token.kind != Token::Kind::Literal || token.prefix() != u"X")
+            continue;
+        QByteArray bytes = QByteArray::fromHex(token.content().toLatin1());
+        if (bytes.size() * 2 != token.content().size())
+            continue;
+        // X'FF' is HIGH-VALUE, not a character.
+        for (char& byte : bytes)
+            byte = byte == '\xFF' ? byte : storage.toStorage[uchar(byte)];
+        token.text = "X'" + toHex(bytes) + u'\'';
+    }
+}
+
 class Expansion {
 public:
     Expansion(const CopybookOptions& options, Extent extent)
@@ -67,7 +85,7 @@ public:
     {
         m_source.files << file;
         m_open << identityOf(file);
-        const Tokens tokens = expand(tokensOf(text, file));
+        const Tokens tokens = expand(usersTokens(text, file));
         if (!m_missing.isEmpty())
             throw InputError(m_missing);
         m_source.tokens = applyReplaceStatements(tokens);
@@ -92,6 +110,15 @@ private:
         return tokens;
     }
 
+    /// The hex literals of a supplied copybook are numbers, so only the user's are translated.
+    Tokens usersTokens(const QString& text, const QString& file)
+    {
+        Tokens tokens = tokensOf(text, file);
+        if (m_options.asciiStorage)
+            translateHexLiterals(tokens, m_options.ebcdic ? *m_options.ebcdic : CodePage::ebcdic037());
+        return tokens;
+    }
+
     Tokens expand(const Tokens& tokens)
     {
         Tokens result;
@@ -103,6 +130,8 @@ private:
                     inCommand ? std::nullopt : readCopyStatement(cursor)) {
                 const size_t before = result.size();
                 include(*copy, result);
+                for (Token& copied : std::span(result).subspan(before))
+                    copied.copiedAt = copy->where.line;
                 // The copybook's own last period serves for the one after END-EXEC.
                 if (result.size() > before && result.back().is(u"."))
                     cursor.accept(u".");
@@ -138,8 +167,8 @@ private:
             if (!member->text)
                 m_source.files << member->file;
             m_read[member->file] =
-                tokensOf(member->text ? *member->text : readTextFile(member->file, m_options.ebcdic).text,
-                         member->file);
+                member->text ? tokensOf(*member->text, member->file)
+                             : usersTokens(readTextFile(member->file, m_options.ebcdic).text, member->file);
         }
         const Tokens& tokens = m_read[member->file];
         m_copiedTokens += tokens.size();

@@ -25,6 +25,8 @@ struct Token {
     Location where;
     /// False when it touches the token before it, as the last three of `X(10)` do.
     bool spaced = true;
+    /// For a token from a copybook: the line of the COPY in the outermost file.
+    int copiedAt = 0;
 
     /// Ignores case. Never true of a literal.
     bool is(QStringView word) const
