@@ -32,7 +32,7 @@ const ProgramLibrary& builtins()
 
 } // namespace
 
-Region::Region(const QString& folder) : m_workspace(folder) {}
+Region::Region(const QString& folder, WhenBroken whenBroken) : m_workspace(folder, whenBroken) {}
 
 QStringList Region::builtinNames()
 {
@@ -58,6 +58,8 @@ Arrival Region::arrivalFor(const RequestDraft& draft, const Variables& variables
 {
     const WireRequest wire = toWire(draft, variables);
     const WorkspacePtr current = workspace();
+    if (!current->problems().isEmpty())
+        throw InputError(current->problems());
     const TcpipService* service = current->definitions().serviceForPort(wire.port);
     if (!service)
         throw InputError(draft.where, "the workspace has no TCPIPSERVICE to send this request to");

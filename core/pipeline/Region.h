@@ -17,8 +17,8 @@ namespace eyecatcher {
 /// An open workspace that runs requests. Safe to use from any number of threads.
 class Region {
 public:
-    /// Throws InputError when the workspace is broken.
-    explicit Region(const QString& folder);
+    /// Throws InputError as Workspace::load does.
+    explicit Region(const QString& folder, WhenBroken whenBroken = WhenBroken::Refuse);
 
     /// As last saved; see LiveWorkspace.
     WorkspacePtr workspace() { return m_workspace.current(); }

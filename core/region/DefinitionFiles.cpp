@@ -34,6 +34,14 @@ bool selects(const CsdStatement& command, const CsdResource& resource)
 /// The CSD while commands run against it.
 class Csd {
 public:
+    explicit Csd(const QList<CsdDeck>& decks)
+    {
+        for (const CsdDeck& deck : decks) {
+            for (const CsdStatement& statement : deck.statements)
+                run(statement);
+        }
+    }
+
     void run(const CsdStatement& command)
     {
         if (command.verb.endsWith(u"DEFINE"))
@@ -47,7 +55,7 @@ public:
     }
 
     /// Of two definitions of one name, the one installed later replaces the other.
-    Definitions installAll(QList<Problem>& problems)
+    void visitStanding(const std::function<void(const CsdResource&)>& visit)
     {
         const auto key = [](const CsdResource& r) { return std::pair(r.definition.type, r.definition.name); };
         QHash<std::pair<QString, QString>, const CsdResource*> latest;
@@ -58,8 +66,13 @@ public:
                 skip(resource.definition,
                      "replaced by the definition at " + fileAndLine(last->definition.where));
             else
-                install(resource, m_definitions, problems);
+                visit(resource);
         }
+    }
+
+    Definitions installAll(QList<Problem>& problems)
+    {
+        visitStanding([&](const CsdResource& resource) { install(resource, m_definitions, problems); });
         return m_definitions;
     }
 
@@ -140,13 +153,28 @@ void checkPorts(const QList<TcpipService>& services, QList<Problem>& problems)
 
 } // namespace
 
+bool isBundlePart(const QString& path)
+{
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    return suffix == u"urimap" || suffix == u"tcpipservice";
+}
+
+CsdDeck parseDefinitionFile(const QString& text, const QString& path)
+{
+    return isBundlePart(path) ? parseBundlePart(text, path) : parseCsd(text, path);
+}
+
+QList<CsdResource> resourcesFrom(const QList<CsdDeck>& decks)
+{
+    QList<CsdResource> resources;
+    Csd(decks).visitStanding([&resources](const CsdResource& resource) { resources << resource; });
+    return resources;
+}
+
 CsdDeck readDefinitionFile(const QString& path, const CodePage* ebcdic)
 {
     try {
-        const QString text = readTextFile(path, ebcdic).text;
-        const QString suffix = QFileInfo(path).suffix().toLower();
-        return suffix == u"urimap" || suffix == u"tcpipservice" ? parseBundlePart(text, path)
-                                                                : parseCsd(text, path);
+        return parseDefinitionFile(readTextFile(path, ebcdic).text, path);
     } catch (const InputError& error) {
         return {.problems = error.problems()};
     }
@@ -154,14 +182,10 @@ CsdDeck readDefinitionFile(const QString& path, const CodePage* ebcdic)
 
 Definitions definitionsFrom(const QList<CsdDeck>& decks)
 {
-    Csd csd;
     QList<Problem> problems;
-    for (const CsdDeck& deck : decks) {
+    for (const CsdDeck& deck : decks)
         problems << deck.problems;
-        for (const CsdStatement& statement : deck.statements)
-            csd.run(statement);
-    }
-    Definitions definitions = csd.installAll(problems);
+    Definitions definitions = Csd(decks).installAll(problems);
     checkPorts(definitions.services, problems);
     if (problems.isEmpty())
         return definitions;

@@ -8,9 +8,14 @@ class CodePage;
 
 /// A deck, a job or a bundle part, by its extension. A file that cannot be read gives a deck with a problem.
 CsdDeck readDefinitionFile(const QString& path, const CodePage* ebcdic = nullptr);
+CsdDeck parseDefinitionFile(const QString& text, const QString& path);
+bool isBundlePart(const QString& path);
 
 /// Runs the decks in order and installs every group that they leave.
 /// Throws InputError with the problems of all of them.
 Definitions definitionsFrom(const QList<CsdDeck>& decks);
+
+/// The definitions that the decks leave standing, in order, whether or not they are sound.
+QList<CsdResource> resourcesFrom(const QList<CsdDeck>& decks);
 
 } // namespace eyecatcher

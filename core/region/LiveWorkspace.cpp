@@ -2,7 +2,10 @@
 
 namespace eyecatcher {
 
-LiveWorkspace::LiveWorkspace(const QString& folder) : m_watch(folder), m_current(Workspace::load(folder)) {}
+LiveWorkspace::LiveWorkspace(const QString& folder, WhenBroken whenBroken)
+    : m_watch(folder), m_current(Workspace::load(folder, whenBroken)), m_problems(m_current->problems())
+{
+}
 
 WorkspacePtr LiveWorkspace::current()
 {
@@ -23,8 +26,9 @@ void LiveWorkspace::refresh()
     if (!m_watch.changed())
         return;
     try {
-        m_current = Workspace::load(m_current->folder());
-        m_problems.clear();
+        const bool hasGoodOne = m_current->problems().isEmpty();
+        m_current = Workspace::load(m_current->folder(), hasGoodOne ? WhenBroken::Refuse : WhenBroken::Open);
+        m_problems = m_current->problems();
     } catch (const InputError& error) {
         m_problems = error.problems();
     }

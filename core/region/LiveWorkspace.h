@@ -9,7 +9,7 @@ namespace eyecatcher {
 class LiveWorkspace {
 public:
     /// Throws InputError as Workspace::load does.
-    explicit LiveWorkspace(const QString& folder);
+    explicit LiveWorkspace(const QString& folder, WhenBroken whenBroken = WhenBroken::Refuse);
 
     /// Reflects every save that ended before the call, at the cost of one system call when nothing changed.
     /// While the folder is broken this is the last snapshot that loaded, and `problems` says why.

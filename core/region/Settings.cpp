@@ -52,10 +52,10 @@ public:
     void refuseNewerFormat() const
     {
         if (const int format = m_json["format"].toInt(); format > workspaceFormat) {
-            throw InputError(place({"format"}),
-                             u"this workspace has format %1, and this version reads up to format %2; "
-                             "open it with a newer Eyecatcher"_s.arg(format)
-                                 .arg(workspaceFormat));
+            throw NewerFormat(place({"format"}),
+                              u"this workspace has format %1, and this version reads up to format %2; "
+                              "open it with a newer Eyecatcher"_s.arg(format)
+                                  .arg(workspaceFormat));
         }
     }
 
@@ -153,10 +153,14 @@ private:
     QList<Problem> m_problems;
 };
 
+QString leastSettings()
+{
+    return u"{\"format\": %1}"_s.arg(workspaceFormat);
+}
+
 TextFile settingsText(const QString& path)
 {
-    return QFileInfo::exists(path) ? readTextFile(path)
-                                   : TextFile{u"{\"format\": %1}"_s.arg(workspaceFormat)};
+    return QFileInfo::exists(path) ? readTextFile(path) : TextFile{leastSettings()};
 }
 
 } // namespace
@@ -174,7 +178,17 @@ QString settingsPath(const QString& folder)
 Settings readSettings(const QString& folder)
 {
     const QString path = settingsPath(folder);
-    return SettingsReader(settingsText(path).text, path).read();
+    return parseSettings(settingsText(path).text, path);
+}
+
+Settings parseSettings(const QString& text, const QString& file)
+{
+    return SettingsReader(text, file).read();
+}
+
+Settings defaultSettings()
+{
+    return parseSettings(leastSettings(), {});
 }
 
 void updateSettings(const QString& folder, const std::function<void(QJsonObject&)>& change)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/text/InputError.h"
+
 #include <QJsonObject>
 #include <QMap>
 
@@ -39,11 +41,19 @@ struct Settings {
 /// The newest "format" that this version reads.
 constexpr int workspaceFormat = 1;
 
+/// The workspace has a format above `workspaceFormat`.
+class NewerFormat : public InputError {
+public:
+    using InputError::InputError;
+};
+
 /// The path of the folder's eyecatcher.json, in whatever letter case it has. The file may not exist.
 QString settingsPath(const QString& folder);
 
 /// The defaults when the folder has no such file. Throws InputError with the line of each wrong key.
 Settings readSettings(const QString& folder);
+Settings parseSettings(const QString& text, const QString& file);
+Settings defaultSettings();
 
 /// Changes eyecatcher.json atomically, making it if need be; keys that `change` leaves alone are kept.
 /// Throws InputError, and saves nothing, when the file is of a newer format or the result would not load.

@@ -30,7 +30,7 @@ Problem sameNameTwice(const QString& path, const QString& other)
 
 } // namespace
 
-std::shared_ptr<const Workspace> Workspace::load(const QString& folder)
+std::shared_ptr<const Workspace> Workspace::load(const QString& folder, WhenBroken whenBroken)
 {
     const QFileInfo info(folder);
     if (!info.isDir())
@@ -46,8 +46,18 @@ std::shared_ptr<const Workspace> Workspace::load(const QString& folder)
         throw InputError(
             {folder},
             "this folder is not a workspace: it has no eyecatcher.json. Make one with `eyecatcher new`");
-    workspace->m_settings = readSettings(workspace->m_folder);
-    workspace->loadDefinitions();
+    try {
+        workspace->m_settings = readSettings(workspace->m_folder);
+        workspace->loadDefinitions();
+    } catch (const NewerFormat&) {
+        throw;
+    } catch (const InputError& error) {
+        if (whenBroken == WhenBroken::Refuse)
+            throw;
+        workspace->m_problems = error.problems();
+        if (!workspace->m_settings.codePage)
+            workspace->m_settings = defaultSettings();
+    }
     workspace->loadPrograms();
     workspace->loadCopybooks();
     return workspace;

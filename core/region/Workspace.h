@@ -36,12 +36,18 @@ struct TemplateFile {
     bool binary = false;
 };
 
+/// What loading does about broken settings or definitions.
+enum class WhenBroken { Refuse, Open };
+
 /// Immutable, and safe to use from any thread.
 class Workspace {
 public:
     /// Throws InputError when the settings or the definitions are broken. A broken program or copybook
     /// troubles only what uses it. With no TCPIPSERVICE defined there is one, WEB, on port 8080.
-    static std::shared_ptr<const Workspace> load(const QString& folder);
+    static std::shared_ptr<const Workspace> load(const QString& folder,
+                                                 WhenBroken whenBroken = WhenBroken::Refuse);
+    /// What is wrong with one that was opened though broken. It has its files, and no definitions at all.
+    const QList<Problem>& problems() const { return m_problems; }
 
     /// Absolute.
     const QString& folder() const { return m_folder; }
@@ -97,6 +103,7 @@ private:
 
     QString m_folder;
     WorkspaceFiles m_files;
+    QList<Problem> m_problems;
     Settings m_settings;
     Definitions m_definitions;
     Router m_router;

@@ -18,6 +18,8 @@ void Serving::start()
 {
     if (m_server)
         return;
+    if (const QList<Problem>& problems = m_session.workspace().problems(); !problems.isEmpty())
+        throw ListenError("The workspace must be mended first. " + problems.first().toString(), {});
     ServerOptions options{.ports = m_ports};
     options.observe = [this](std::stop_token hangUp) {
         return m_intercepting ? m_session.debugger().begin(std::move(hangUp)) : nullptr;

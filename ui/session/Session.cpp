@@ -43,7 +43,7 @@ int nextStop(const Trace& trace, int from, Resume how, const QList<Breakpoint>& 
 
 Session::Session(const QString& folder, QObject* parent)
     : QObject(parent),
-      m_region(folder),
+      m_region(folder, WhenBroken::Open),
       m_workspace(m_region.workspace()),
       m_problems(m_region.problems()),
       m_debugger([this](const std::shared_ptr<DebuggedTask>& task) {

@@ -14,7 +14,7 @@ class Session : public QObject {
     Q_OBJECT
 
 public:
-    /// Throws InputError when the workspace is broken.
+    /// Throws InputError when the folder is no workspace, or one of a newer format.
     explicit Session(const QString& folder, QObject* parent = nullptr);
 
     Region& region() { return m_region; }

@@ -9,6 +9,7 @@
 #include "ui/steps/StepList.h"
 #include "ui/storage/StoragePane.h"
 #include "ui/window/MainWindow.h"
+#include "ui/window/Modes.h"
 
 #include <QApplication>
 #include <QLineEdit>
@@ -28,6 +29,8 @@ void finishTyping(MainWindow& window)
 
 void start(MainWindow& window, bool debugging)
 {
+    if (!window.modes().readyToRun())
+        return;
     const std::optional<Arrival> arrival = window.composer().arrival();
     if (!arrival) {
         window.raisePane("request");
@@ -74,7 +77,8 @@ void fillDebugMenu(MainWindow& window, QMenu& menu, QToolBar& tools)
                                     Resume how) {
         return makeAction(&window, text, icon, keys, [&window, how] {
             finishTyping(window);
-            window.session().advance(how);
+            if (window.modes().readyToRun())
+                window.session().advance(how);
         });
     };
     QAction* send = explained(

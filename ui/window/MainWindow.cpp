@@ -1,11 +1,11 @@
 #include "ui/window/MainWindow.h"
 
-#include "core/text/TextFile.h"
 #include "core/trace/StageSummary.h"
 #include "core/trace/files/TraceFile.h"
 #include "ui/common/FormDialog.h"
 #include "ui/composer/Composer.h"
 #include "ui/datafile/DataFileWindow.h"
+#include "ui/design/DesignMode.h"
 #include "ui/panes/BreakpointsPane.h"
 #include "ui/panes/ComparePane.h"
 #include "ui/panes/FindingsPane.h"
@@ -22,6 +22,7 @@
 #include "ui/traffic/TrafficPane.h"
 #include "ui/viewer/RecordViewer.h"
 #include "ui/window/Menus.h"
+#include "ui/window/Modes.h"
 #include "ui/window/Startup.h"
 #include "ui/workspace/WorkspacePane.h"
 
@@ -59,6 +60,7 @@ MainWindow::MainWindow(const QString& folder)
     makeDocks();
     connectPanes();
     makeMenus(*this);
+    m_modes->addCommands();
 
     const QSettings settings;
     const QSize room = screen()->availableSize();
@@ -75,6 +77,7 @@ MainWindow::MainWindow(const QString& folder)
     raisePane("request");
     raisePane("response");
     showProblems();
+    m_modes->reopen();
     rememberWorkspace(m_session.workspace().folder());
 }
 
@@ -99,11 +102,11 @@ QWidget* MainWindow::makeCentre()
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addWidget(m_problems);
     column->addWidget(new PipelineStrip(m_session, centre));
     column->addWidget(new StepBanner(m_session, centre));
     column->addWidget(split, 1);
-    return centre;
+    m_modes = new Modes(*this, centre, m_problems);
+    return m_modes->centre();
 }
 
 void MainWindow::addDock(const QString& name, const QString& title, QWidget* pane)
@@ -145,6 +148,7 @@ void MainWindow::makeDocks()
 
 void MainWindow::arrangeDocks()
 {
+    m_modes->setDesigning(false);
     for (QDockWidget* each : std::as_const(m_docks)) {
         each->setFloating(false);
         each->show();
@@ -168,8 +172,9 @@ void MainWindow::connectPanes()
 {
     connect(m_workspace, &WorkspacePane::requestChosen, this, [this](const QString& file, qsizetype index) {
         m_composer->open(file, index);
-        raisePane("request");
+        m_modes->isDesigning() ? m_modes->design().showRequest(file, index) : raisePane("request");
     });
+    connect(m_source, &SourcePane::editWanted, this, &MainWindow::openFile);
     connect(m_workspace, &WorkspacePane::fileChosen, this, &MainWindow::openFile);
     connect(m_composer, &Composer::opened, m_workspace, &WorkspacePane::markRequest);
     connect(m_composer, &Composer::titleChanged, dock("request"), &QWidget::setWindowTitle);
@@ -202,17 +207,23 @@ void MainWindow::connectPanes()
 void MainWindow::showProblems()
 {
     const QList<Problem>& problems = m_session.problems();
-    m_problems->say(problems.isEmpty() ? QString()
-                                       : "The last save broke the workspace, so the one before is in use. " +
-                                             problems.first().toString());
-    if (!problems.isEmpty())
-        m_problems->offer("Show", [this, where = problems.first().where] {
-            openFile(m_session.workspace().relative(where.file), where.line);
-        });
+    if (problems.isEmpty()) {
+        m_problems->say({});
+        return;
+    }
+    Problem first = problems.first();
+    first.where.file = m_session.workspace().relative(first.where.file);
+    m_problems->say((m_session.workspace().problems().isEmpty()
+                         ? "The last save broke the workspace, so the one before is in use. "
+                         : "The workspace cannot run until it is mended. ") +
+                    first.toString());
+    m_problems->offer("Show", [this, where = first.where] { openFile(where.file, where.line); });
 }
 
 void MainWindow::raisePane(const QString& name, bool focus)
 {
+    if (name != u"workspace")
+        m_modes->setDesigning(false);
     dock(name)->show();
     dock(name)->raise();
     if (focus)
@@ -221,18 +232,12 @@ void MainWindow::raisePane(const QString& name, bool focus)
 
 void MainWindow::openFile(const QString& file, int line)
 {
-    try {
-        m_source->showSource({QFileInfo(file).baseName().toUpper(), file,
-                              readTextFile(m_session.workspace().pathOf(file)).text},
-                             line);
-        raisePane("source");
-    } catch (const InputError& error) {
-        tell(this, "Cannot show the file", error.message());
-    }
+    m_modes->design().showFile(file, line);
 }
 
 void MainWindow::openTraces(const QString& path)
 {
+    m_modes->setDesigning(false);
     auto traces = std::make_shared<std::vector<TracePtr>>();
     m_session.tasks().inBackground([traces, path] { *traces = loadTraces(path); },
                                    [this, traces](const QString& error) {
@@ -258,6 +263,11 @@ void MainWindow::switchTo(const QString& folder)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    if (!m_modes->design().keepForNextTime()) {
+        m_modes->setDesigning(true);
+        event->ignore();
+        return;
+    }
     for (DataFileWindow* window : findChildren<DataFileWindow*>()) {
         if (!window->close()) {
             event->ignore();
@@ -266,7 +276,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     }
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/docks", saveState());
+    settings.setValue("window/docks", m_modes->debugDocks());
     settings.setValue("window/viewer", m_storage->viewer().saveState());
     m_serving.stop();
     for (const ExchangePtr& exchange : m_session.traffic().unfinished())

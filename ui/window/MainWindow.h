@@ -14,6 +14,7 @@ class BreakpointsPane;
 class ComparePane;
 class Composer;
 class HistoryPane;
+class Modes;
 class SourcePane;
 class StoragePane;
 class TrafficPane;
@@ -24,12 +25,13 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Throws InputError when the workspace is broken.
+    /// Throws InputError as Session does.
     explicit MainWindow(const QString& folder);
     ~MainWindow() override;
 
     Session& session() { return m_session; }
     Serving& serving() { return m_serving; }
+    Modes& modes() const { return *m_modes; }
     Composer& composer() const { return *m_composer; }
     StoragePane& storage() const { return *m_storage; }
     TrafficPane& traffic() const { return *m_traffic; }
@@ -37,9 +39,9 @@ public:
     BreakpointsPane& breakpoints() const { return *m_breakpoints; }
     ComparePane& comparison() const { return *m_comparison; }
 
-    /// Brings a pane's dock to the front, by the dock's name.
+    /// Brings a pane's dock to the front, by the dock's name. All but the workspace's are Debug mode's.
     void raisePane(const QString& name, bool focus = false);
-    /// Shows a file of the workspace.
+    /// Opens a file of the workspace in the editor, in Design mode.
     void openFile(const QString& file, int line = 0);
     /// Lists the exchanges of a trace file, and selects the first.
     void openTraces(const QString& path);
@@ -70,6 +72,7 @@ private:
     HistoryPane* m_history;
     BreakpointsPane* m_breakpoints;
     ComparePane* m_comparison;
+    Modes* m_modes = nullptr;
 };
 
 } // namespace eyecatcher

@@ -82,6 +82,8 @@ void WorkspacePane::addDefinitions()
 {
     const Definitions& definitions = m_session.workspace().definitions();
     QTreeWidgetItem* group = addGroup("Definitions", "service");
+    for (const QString& file : m_session.workspace().definitionFiles())
+        addFile(group, file, "template", {file});
     for (const TcpipService& service : definitions.services)
         addFile(group,
                 u"%1, port %2%3"_s.arg(service.name, QString::number(service.port),
@@ -117,6 +119,8 @@ void WorkspacePane::fill()
             addFile(group, file.section(u'/', 1), icon, {file});
     }
     addDefinitions();
+    if (const QFileInfo settings(settingsPath(workspace.folder())); settings.exists())
+        addFile(nullptr, settings.fileName(), "template", {settings.fileName()});
 }
 
 } // namespace eyecatcher

@@ -1,0 +1,15 @@
+#pragma once
+
+// What an editor needs to know about a workspace's files, with no widgets: their kinds, their errors, the
+// words that fit at a place, templates for new ones, and the keeping of unsaved text.
+
+#include <QString>
+
+namespace eyecatcher {
+
+enum class FileKind { Other, Settings, Definitions, Script, Mapping, Cobol, Copybook, Requests, Template };
+
+/// `file` is relative to the workspace.
+FileKind kindOfFile(const QString& file);
+
+} // namespace eyecatcher

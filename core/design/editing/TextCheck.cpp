@@ -1,0 +1,83 @@
+#include "core/design/editing/TextCheck.h"
+
+#include "core/design/editing/FileKind.h"
+#include "core/http/RequestFile.h"
+#include "core/programs/script/ScriptProgram.h"
+#include "core/region/DefinitionFiles.h"
+#include "core/text/JsonFile.h"
+
+namespace eyecatcher {
+namespace {
+
+struct Draft {
+    const Workspace& workspace;
+    QString path;
+    QString text;
+};
+
+/// It may throw its problems or return them.
+using Checker = TextCheck (*)(const Draft& draft);
+
+/// One deck can alter or clash with another, so all are read.
+TextCheck checkDefinitions(const Draft& draft)
+{
+    QStringList files = listWorkspace(draft.workspace.folder()).definitions;
+    files << draft.workspace.relative(draft.path);
+    files.removeDuplicates();
+    files.sort(Qt::CaseInsensitive);
+    QList<CsdDeck> decks;
+    for (const QString& file : std::as_const(files)) {
+        const QString path = draft.workspace.pathOf(file);
+        decks << (path == draft.path ? parseDefinitionFile(draft.text, path)
+                                     : readDefinitionFile(path, draft.workspace.settings().codePage));
+    }
+    definitionsFrom(decks);
+    return {};
+}
+
+const QMap<FileKind, Checker>& checkers()
+{
+    static const QMap<FileKind, Checker> table{
+        {FileKind::Definitions, checkDefinitions},
+        {FileKind::Settings,
+         [](const Draft& draft) {
+             parseSettings(draft.text, draft.path);
+             return TextCheck();
+         }},
+        {FileKind::Script,
+         [](const Draft& draft) {
+             const std::optional<Problem> problem = checkScript(draft.text, draft.path);
+             return problem ? TextCheck{{*problem}} : TextCheck();
+         }},
+        {FileKind::Mapping,
+         [](const Draft& draft) {
+             parseJsonObject(draft.text, draft.path);
+             return TextCheck();
+         }},
+        {FileKind::Copybook,
+         [](const Draft& draft) {
+             const CopybookOptions options{.ebcdic = draft.workspace.settings().codePage};
+             return TextCheck{.records = parseCopybook(draft.text, draft.path, options).records};
+         }},
+        {FileKind::Requests,
+         [](const Draft& draft) {
+             RequestFile::parse(draft.text, draft.path);
+             return TextCheck();
+         }},
+    };
+    return table;
+}
+
+} // namespace
+
+TextCheck checkText(const Workspace& workspace, const QString& file, const QString& text)
+{
+    try {
+        const Checker checker = checkers().value(kindOfFile(file));
+        return checker ? checker({workspace, workspace.pathOf(file), text}) : TextCheck();
+    } catch (const InputError& error) {
+        return {error.problems()};
+    }
+}
+
+} // namespace eyecatcher

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/design/editing/Completion.h"
+#include "ui/code/CodeView.h"
+
+class QCompleter;
+class QStringListModel;
+
+namespace eyecatcher {
+
+/// A CodeView for typing in: it indents, and offers words.
+class CodeEditor : public CodeView {
+    Q_OBJECT
+
+public:
+    explicit CodeEditor(QWidget* parent = nullptr);
+
+    /// Exactly; `toPlainText` would change no-break spaces.
+    QString text() const;
+    /// Changes only what differs, as one step that can be undone, so the cursor keeps its place.
+    void replaceText(const QString& text);
+    /// An empty list takes the offer back.
+    void offer(const Completion& completion);
+    bool isOffering() const;
+
+signals:
+    /// `asked` is false when the user is only typing on.
+    void completionWanted(bool asked);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    bool takeLayoutKey(const QKeyEvent& event);
+    void breakLine();
+    void shiftLines(int levels);
+    void complete(const QString& word);
+
+    QStringListModel* m_words;
+    QCompleter* m_completer;
+    QString m_typed;
+};
+
+} // namespace eyecatcher
