@@ -1,5 +1,7 @@
 #include "core/cics/Queues.h"
 
+#include "core/cics/files/UnitOfWork.h"
+
 #include <QScopeGuard>
 
 namespace eyecatcher {
@@ -51,6 +53,30 @@ ResourceAccess::ResourceAccess(SharedResources& shared, bool rehearsal, const Re
 {
 }
 
+ResourceAccess::~ResourceAccess() = default;
+
+UnitOfWork& ResourceAccess::work()
+{
+    if (!m_work)
+        m_work = std::make_unique<UnitOfWork>(*m_shared.data, m_rehearsal, m_image.data.get());
+    return *m_work;
+}
+
+void ResourceAccess::commit()
+{
+    if (m_work)
+        m_work->commit();
+}
+
+qsizetype ResourceAccess::backOut()
+{
+    if (!m_work)
+        return 0;
+    const qsizetype changed = m_work->changedRecords();
+    m_work->backOut();
+    return changed;
+}
+
 void ResourceAccess::useQueue(const QString& key, const std::function<void(Queue&, qint64)>& use)
 {
     const std::lock_guard lock(m_shared.mutex);
@@ -72,7 +98,10 @@ void ResourceAccess::useQueue(const QString& key, const std::function<void(Queue
 
 std::shared_ptr<const ResourceImage> ResourceAccess::image() const
 {
-    return m_image.queues.isEmpty() ? nullptr : std::make_shared<const ResourceImage>(m_image);
+    const auto data = m_work ? std::make_shared<const DataImage>(m_work->image()) : m_image.data;
+    if (m_image.queues.isEmpty() && !data)
+        return {};
+    return std::make_shared<const ResourceImage>(ResourceImage{m_image.queues, data});
 }
 
 } // namespace eyecatcher

@@ -11,6 +11,10 @@
 
 namespace eyecatcher {
 
+class UnitOfWork;
+struct DataImage;
+struct RegionData;
+
 /// A temporary storage or transient data queue at one moment. Copies share their items and appending does
 /// not disturb them, so a trace can keep the queue as its task found it at no cost.
 class Queue {
@@ -41,12 +45,16 @@ struct SharedResources {
     std::mutex mutex;
     QHash<QString, Queue> queues;
     qint64 queueBytes = 0;
+    /// Files, counters and locks.
+    std::shared_ptr<RegionData> data;
 };
 
 class ResourceImage {
 public:
     /// Each queue that the task used, as it was before the first use.
     QHash<QString, Queue> queues;
+    /// Null when the task used no file, counter or lock.
+    std::shared_ptr<const DataImage> data;
 };
 
 /// A task's way to the shared resources. A rehearsal, which is what a fork is, starts from the image that
@@ -56,9 +64,19 @@ public:
     static constexpr qint64 mostQueueBytes = 256LL * 1024 * 1024;
 
     ResourceAccess(SharedResources& shared, bool rehearsal, const ResourceImage* parent);
+    ~ResourceAccess();
+    ResourceAccess(const ResourceAccess&) = delete;
+    ResourceAccess& operator=(const ResourceAccess&) = delete;
 
     /// Calls `use` with the queue, and with how many more bytes queues may take, while no one else can.
     void useQueue(const QString& key, const std::function<void(Queue&, qint64 room)>& use);
+
+    /// The way to files, counters and locks, made when it is first wanted.
+    UnitOfWork& work();
+    /// These end the unit of work. Committing throws InputError, having backed out, when it cannot be done.
+    void commit();
+    /// Returns how many changed records were given up.
+    qsizetype backOut();
 
     /// Null when nothing was used.
     std::shared_ptr<const ResourceImage> image() const;
@@ -69,6 +87,7 @@ private:
     ResourceImage m_image;
     QHash<QString, Queue> m_private;
     qint64 m_privateBytes = 0;
+    std::unique_ptr<UnitOfWork> m_work;
 };
 
 } // namespace eyecatcher

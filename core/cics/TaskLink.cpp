@@ -128,6 +128,9 @@ void Task::link(const Link& link)
         }
     } catch (Abend& abend) {
         announceAbend(abend);
+        // No program is left that could handle the abend.
+        if (const qsizetype undone = m_frames.size() == 1 ? m_resources.backOut() : 0; undone > 0)
+            log(u"CICS"_s, u"Changed records backed out after the abend: %1."_s.arg(undone));
         throw;
     }
 }

@@ -27,6 +27,7 @@ Outcome serveOrFail(Task& task, Route& route, std::optional<Request> parsed)
     try {
         return serve(task, route, std::move(parsed));
     } catch (const StorageFault& fault) {
+        task.resources().backOut();
         return fail(task, {.code = WebError::AbendHandler,
                            .message = 128,
                            .cause = "CICS itself abended: " + fault.message(),
@@ -36,6 +37,7 @@ Outcome serveOrFail(Task& task, Route& route, std::optional<Request> parsed)
 
 void endUnanswered(Task& task, const QString& why)
 {
+    task.resources().backOut();
     task.trace().stopped = true;
     task.web().closing = true;
     task.blame(why, task.trace().lastStep());

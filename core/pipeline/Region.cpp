@@ -1,5 +1,6 @@
 #include "core/pipeline/Region.h"
 
+#include "core/cics/files/UnitOfWork.h"
 #include "core/cics/lists/Lists.h"
 #include "core/pipeline/Pipeline.h"
 #include "core/pipeline/stages/BusinessLogic.h"
@@ -32,7 +33,11 @@ const ProgramLibrary& builtins()
 
 } // namespace
 
-Region::Region(const QString& folder, WhenBroken whenBroken) : m_workspace(folder, whenBroken) {}
+Region::Region(const QString& folder, WhenBroken whenBroken, Data data) : m_workspace(folder, whenBroken)
+{
+    m_resources.data = std::make_shared<RegionData>(
+        data == Data::Stored ? workspace()->pathOf(u".eyecatcher/data.sqlite"_s) : QString());
+}
 
 QStringList Region::builtinNames()
 {

@@ -17,12 +17,18 @@ namespace eyecatcher {
 /// An open workspace that runs requests. Safe to use from any number of threads.
 class Region {
 public:
+    /// Scratch files and counters start from the initial records, and are gone with the region.
+    enum class Data { Stored, Scratch };
+
     /// Throws InputError as Workspace::load does.
-    explicit Region(const QString& folder, WhenBroken whenBroken = WhenBroken::Refuse);
+    explicit Region(const QString& folder, WhenBroken whenBroken = WhenBroken::Refuse,
+                    Data data = Data::Stored);
 
     /// As last saved; see LiveWorkspace.
     WorkspacePtr workspace() { return m_workspace.current(); }
     QList<Problem> problems() { return m_workspace.problems(); }
+
+    SharedResources& resources() { return m_resources; }
 
     /// What a request from a file or the composer would be on arrival. Throws InputError.
     Arrival arrivalFor(const RequestDraft& draft, const Variables& variables = {});
@@ -30,8 +36,9 @@ public:
     /// Runs a task to its end on the calling thread. `parsed` saves reading the arrival's bytes again.
     TracePtr run(Arrival arrival, const Surroundings& surroundings = {}, std::optional<Request> parsed = {});
 
-    /// Runs a trace's request again, with the same clock and task number, and with the queues as that task
-    /// found them. Nothing that it does to them lasts. Edits are the observer's business; see Replay.
+    /// Runs a trace's request again, with the same clock and task number, and with the queues, files and
+    /// counters as that task found them. Nothing that it does to them lasts. Edits are the observer's
+    /// business; see Replay.
     TracePtr fork(const Trace& parent, const Surroundings& surroundings);
 
     /// Names of the programs that exist without a file.

@@ -6,8 +6,7 @@
 
 #include "core/text/InputError.h"
 
-#include <QList>
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 
@@ -86,6 +85,22 @@ struct DocTemplate {
     Location declared;
 };
 
+constexpr int longestFileKey = 255;
+constexpr int longestFileRecord = 32767;
+
+/// A FILE. A length that was not given is 0.
+struct FileDefinition {
+    QString name;
+    int keyLength = 0;
+    int recordSize = 0;
+    /// RECORDFORMAT(F).
+    bool fixed = false;
+    bool enabled = true;
+    /// Those of ADD, BROWSE, DELETE, READ and UPDATE that are given as NO.
+    QStringList forbidden;
+    Location declared;
+};
+
 /// A definition that was read and is not served.
 struct SkippedDefinition {
     QString type;
@@ -98,6 +113,7 @@ struct Definitions {
     QList<TcpipService> services;
     QList<UriMap> uriMaps;
     QList<DocTemplate> templates;
+    QList<FileDefinition> files;
     QList<SkippedDefinition> skipped;
 
     /// The service on that port, else the first HTTP service, else the first; null when there is none.

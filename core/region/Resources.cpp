@@ -119,6 +119,20 @@ DocTemplate templateFrom(AttributeReader& read)
     return document;
 }
 
+FileDefinition fileFrom(AttributeReader& read)
+{
+    FileDefinition file{.name = read.name("FILE")};
+    file.keyLength = read.number("KEYLENGTH", 1, longestFileKey).value_or(0);
+    file.recordSize = read.number("RECORDSIZE", 1, longestFileRecord).value_or(0);
+    file.fixed = read.choice("RECORDFORMAT", {"V", "F"}) == u"F";
+    file.enabled = read.choice("STATUS", {"ENABLED", "DISABLED", "UNENABLED"}) == u"ENABLED";
+    for (const char* service : {"ADD", "BROWSE", "DELETE", "READ", "UPDATE"}) {
+        if (read.choice(service, {"YES", "NO"}) == u"NO")
+            file.forbidden << service;
+    }
+    return file;
+}
+
 } // namespace
 
 QStringList attributeKeywords(const QString& type)
@@ -132,6 +146,11 @@ QStringList attributeKeywords(const QString& type)
          "ANALYZER ATOMSERVICE AUTHENTICATE CERTIFICATE CHARACTERSET CIPHERS CONVERTER HFSFILE HOST "
          "HOSTCODEPAGE LOCATION MEDIATYPE PATH PIPELINE PORT PROGRAM REDIRECTTYPE SCHEME SOCKETCLOSE "
          "STATUS TCPIPSERVICE TEMPLATENAME TRANSACTION USAGE USERID WEBSERVICE"},
+        {"FILE",
+         "ADD BACKUPTYPE BROWSE CFDTPOOL DATABUFFERS DELETE DISPOSITION DSNAME DSNSHARING FWDRECOVLOG "
+         "INDEXBUFFERS JNLADD JNLREAD JNLSYNCREAD JNLSYNCWRITE JNLUPDATE JOURNAL KEYLENGTH LOAD LSRPOOLID "
+         "LSRPOOLNUM MAXNUMRECS NSRGROUP OPENTIME PASSWORD READ READINTEG RECORDFORMAT RECORDSIZE RECOVERY "
+         "REMOTENAME REMOTESYSTEM RESSECNUM RLSACCESS STATUS STRINGS TABLE TABLENAME UPDATE UPDATEMODEL"},
         {"DOCTEMPLATE",
          "APPENDCRLF DDNAME EXITPGM FILE HFSFILE MEMBERNAME PROGRAM TDQUEUE TEMPLATENAME TSQUEUE TYPE"}};
     return keywords.value(type).split(u' ', Qt::SkipEmptyParts);
@@ -173,6 +192,8 @@ void install(const CsdResource& resource, Definitions& definitions, QList<Proble
             return;
         }
         definitions.uriMaps << placed(uriMapFrom(read));
+    } else if (statement.type == u"FILE") {
+        definitions.files << placed(fileFrom(read));
     } else {
         definitions.templates << placed(templateFrom(read));
     }

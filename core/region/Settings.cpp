@@ -1,9 +1,11 @@
 #include "core/region/Settings.h"
 
+#include "core/region/Definitions.h"
 #include "core/region/WorkspaceFiles.h"
 #include "core/text/CodePage.h"
 #include "core/text/Escape.h"
 #include "core/text/JsonFile.h"
+#include "core/text/Spelling.h"
 #include "core/text/TextFile.h"
 
 #include <QFileInfo>
@@ -77,11 +79,14 @@ public:
         for (const QString& key : keys({"conversions"}))
             settings.conversions[key.toUpper()] = conversion({"conversions", key}, *settings.codePage);
 
-        if (keys({"limits"}).contains(u"scriptSeconds")) {
-            settings.scriptSeconds = at({"limits", "scriptSeconds"}).toDouble();
-            if (settings.scriptSeconds <= 0 || settings.scriptSeconds > 86400)
-                refuse({"limits", "scriptSeconds"}, "a number of seconds above 0 and up to 86400");
+        for (const QString& key : keys({"limits"})) {
+            if (key == u"scriptSeconds")
+                settings.scriptSeconds = seconds({"limits", key});
+            else if (key == u"lockSeconds")
+                settings.lockSeconds = seconds({"limits", key});
         }
+        for (const QString& name : keys({"files"}))
+            settings.files[name.toUpper()] = fileSettings(name);
         if (!m_problems.isEmpty())
             throw InputError(m_problems);
         return settings;
@@ -145,6 +150,50 @@ private:
         else if (!client)
             refuse(clientKey, R"(a character set in quotes, such as "utf-8" or "iso-8859-1")");
         return {client, hostPage(path + KeyPath{"hostcodepage"}, &local)};
+    }
+
+    double seconds(const KeyPath& path)
+    {
+        const double value = at(path).toDouble();
+        if (value <= 0 || value > 86400)
+            refuse(path, "a number of seconds above 0 and up to 86400");
+        return value;
+    }
+
+    FileSettings fileSettings(const QString& name)
+    {
+        static const QStringList known{"copybook",   "key",     "keyOffset", "keyLength",
+                                       "recordSize", "records", "codepage"};
+        const auto text = [&](const QString& key) {
+            if (has({"files", name, key}) && !at({"files", name, key}).isString())
+                refuse({"files", name, key}, "a name in quotes");
+            return at({"files", name, key}).toString();
+        };
+        const auto number = [&](const QString& key, int least, int most) {
+            const int value = has({"files", name, key}) ? at({"files", name, key}).toInt(-1) : 0;
+            if (has({"files", name, key}) && (value < least || value > most))
+                refuse({"files", name, key}, u"a number from %1 to %2"_s.arg(least).arg(most));
+            return value;
+        };
+        const QStringList given = keys({"files", name});
+        for (const QString& key : given) {
+            if (!known.contains(key))
+                m_problems << Problem{place({"files", name, key}), "a file has no setting " + printable(key) +
+                                                                       '.' + suggestion(key, known)};
+        }
+        if (name.isEmpty() || name.size() > 8 || name.contains(u' '))
+            m_problems << Problem{place({"files", name}),
+                                  "a file's name has 1 to 8 characters, and no blank"};
+        if (given.contains(u"key") && (!given.contains(u"copybook") || given.contains(u"keyOffset")))
+            refuse({"files", name, "key"}, R"(given with "copybook", and without "keyOffset")");
+        return {text("copybook"),
+                text("key"),
+                number("keyOffset", 0, longestFileRecord - 1),
+                number("keyLength", 1, longestFileKey),
+                number("recordSize", 1, longestFileRecord),
+                text("records"),
+                hostPage({"files", name, "codepage"}, nullptr),
+                place({"files", name})};
     }
 
     QString m_text;

@@ -17,6 +17,20 @@ struct Conversion {
     const CodePage* host = nullptr;
 };
 
+/// What a CSD does not say about a file. A length that was not given is 0.
+struct FileSettings {
+    QString copybook;
+    /// A field of the copybook, in place of an offset and a length.
+    QString key;
+    int keyOffset = 0;
+    int keyLength = 0;
+    int recordSize = 0;
+    /// The initial records, relative to the workspace, and "codepage": the page of their text, or null.
+    QString records;
+    const CodePage* recordsPage = nullptr;
+    Location declared;
+};
+
 /// eyecatcher.json. The keys of the maps are in upper case.
 struct Settings {
     /// "codepage": the region's own page (LOCALCCSID).
@@ -31,6 +45,10 @@ struct Settings {
     QMap<QString, QString> users;
     /// "limits": {"scriptSeconds": …}.
     double scriptSeconds = 5;
+    /// "limits": {"lockSeconds": …}.
+    double lockSeconds = 120;
+    /// "files".
+    QMap<QString, FileSettings> files;
     /// The whole file, for the keys that other parts read.
     QJsonObject json;
 

@@ -13,8 +13,9 @@ const std::vector<CommandSpec>& commandTable()
     using namespace commands;
     static const Table table = [] {
         Table all;
-        for (const auto part : {programControl, taskServices, timeServices, queues, containers, documents,
-                                webRequest, webFields, webResponse})
+        for (const auto part :
+             {programControl, taskServices, timeServices, queues, files, browses, synchronization, counters,
+              containers, documents, webRequest, webFields, webResponse})
             std::ranges::move(part(), std::back_inserter(all));
         return all;
     }();

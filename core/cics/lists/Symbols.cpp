@@ -57,7 +57,7 @@ const QList<Symbol>& cvdaSymbols()
         {"NOANALYZER", 1127}, {"NONE", 496}, {"TEMPORARY", 483}, {"PERMANENT", 484},
         // Assumed from here on.
         {"BIT", 1018}, {"CHAR", 1019}, {"RFC1123", 648}, {"RFC3339", 647}, {"CLICONVERT", 743},
-        {"NOCLICONVERT", 744}, {"NOINCONVERT", 745}, {"NOOUTCONVERT", 746}};
+        {"NOCLICONVERT", 744}, {"NOINCONVERT", 745}, {"NOOUTCONVERT", 746}, {"TASK", 233}, {"UOW", 246}, {"LUW", 246}};
     return symbols;
 }
 // clang-format on

@@ -70,6 +70,8 @@ void send(Task& task, Outcome outcome)
             trace.status = parseResponse(trace.response + bytes).value_or(Response{.status = 0}).status;
         }
     }
+    // A client that has its answer may rely on the changes behind it.
+    task.resources().commit();
     transmit(task, bytes);
 }
 

@@ -52,6 +52,10 @@ void takeData(Task& task, Argument& argument, const OptionSpec& option, const QJ
     if (const std::optional<Extent> area = asArea(value)) {
         try {
             argument.bytes = task.storage().read(*area).toByteArray();
+            if (option.direction == Direction::InOut) {
+                argument.number = area->address;
+                argument.capacity = area->length;
+            }
         } catch (const StorageFault& fault) {
             throw task.abendFor(fault, false);
         }

@@ -101,7 +101,8 @@ void playScenario()
 
     // Tracing only watches: without it the same request has the same outcome.
     if (!scenario.edit) {
-        const TracePtr untraced = region.region().run(region.arrival(scenario.request), {.tracing = false});
+        Region fresh(region.folder().path(), WhenBroken::Refuse, Region::Data::Scratch);
+        const TracePtr untraced = fresh.run(region.arrival(scenario.request), {.tracing = false});
         QCOMPARE(untraced->status, trace->status);
         QCOMPARE(saidIn(*untraced), scenario.said);
     }

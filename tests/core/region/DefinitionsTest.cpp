@@ -170,7 +170,7 @@ private slots:
         QStringList listed;
         for (const SkippedDefinition& each : all.skipped)
             listed << each.type + ' ' + each.name + QString::number(each.declared.line);
-        QCOMPARE(listed.join(','), "FILE F1,TRANSACTION T3,TCPIPSERVICE I4,URIMAP C5");
+        QCOMPARE(listed.join(','), "TRANSACTION T3,TCPIPSERVICE I4,URIMAP C5");
         QVERIFY(all.services.isEmpty() && all.uriMaps.isEmpty());
     }
 

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QByteArray>
+#include <QHash>
+
+#include <chrono>
+#include <condition_variable>
+#include <mutex>
+#include <stop_token>
+
+namespace eyecatcher {
+
+/// The record locks and enqueues of a region. An owner is any address that stands for one task.
+class Locks {
+public:
+    using Owner = const void*;
+    /// Busy means that the patience ran out, or that the wait was stopped.
+    enum class Result { Taken, Busy, Deadlock };
+
+    /// The name of the lock on a record. With no key it is the start of each such name in the file.
+    static QByteArray ofRecord(const QString& file, const QByteArray& key = {});
+
+    Result take(const QByteArray& name, Owner owner, std::chrono::milliseconds patience = {},
+                const std::stop_token& stop = {});
+    void release(const QByteArray& name);
+    bool isAnyTaken(const QByteArray& prefix);
+
+private:
+    bool wouldDeadlock(const QByteArray& name, Owner owner) const;
+
+    std::mutex m_mutex;
+    std::condition_variable_any m_released;
+    QHash<QByteArray, Owner> m_owners;
+    QHash<Owner, QByteArray> m_awaited;
+};
+
+} // namespace eyecatcher
