@@ -4,6 +4,7 @@ project(Eyecatcher VERSION 0.1.0 LANGUAGES CXX
 
 option(EYECATCHER_TESTS "Build the tests" ON)
 option(EYECATCHER_WERROR "Treat compiler warnings as errors" ON)
+option(EYECATCHER_JOIN_FOLDERS "Compile each folder as one unit, which shortens a full build" ON)
 set(EYECATCHER_SANITIZE "" CACHE STRING "Value of -fsanitize=, or empty for none")
 
 include(cmake/Toolchain.cmake)
@@ -14,11 +15,15 @@ find_package(Boost 1.74 REQUIRED)
 find_package(OpenSSL 3 REQUIRED COMPONENTS Crypto)
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
 
-add_subdirectory(core)
-add_subdirectory(ui)
-add_subdirectory(app)
+foreach(part core ui app)
+    add_subdirectory(${part})
+    eyecatcher_join_folders(${part})
+endforeach()
+
+include(cmake/Install.cmake)
 
 if(EYECATCHER_TESTS)
     enable_testing()
     add_subdirectory(tests)
+    eyecatcher_join_folders(tests)
 endif()

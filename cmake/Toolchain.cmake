@@ -29,12 +29,23 @@ if(MOLD)
     add_link_options(-fuse-ld=mold)
 endif()
 
+function(eyecatcher_join_folders directory)
+    get_directory_property(targets DIRECTORY ${directory} BUILDSYSTEM_TARGETS)
+    set_target_properties(${targets} PROPERTIES UNITY_BUILD ${EYECATCHER_JOIN_FOLDERS} UNITY_BUILD_MODE GROUP)
+endfunction()
+
 # Sets `variable` to the C++ files under the given folders.
 function(eyecatcher_sources variable)
     list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE sources)
     list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE headers)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
     set(${variable} ${files} PARENT_SCOPE)
+    foreach(file ${files})
+        cmake_path(GET file PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
     # CMake 3.25 does not run moc again for a file that is added to an existing build.
     file(GLOB stamps ${CMAKE_CURRENT_BINARY_DIR}/*_autogen/timestamp)
     file(REMOVE ${stamps} ${CMAKE_CURRENT_BINARY_DIR}/timestamp)

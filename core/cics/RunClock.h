@@ -14,6 +14,7 @@ public:
     /// Lets programs run for this long from now.
     void allow(Clock::duration time) { m_deadline = Clock::now() + time; }
     bool isOverdue() const { return Clock::now() > m_deadline.load(); }
+    bool isPaused() const { return m_deadline.load() == never; }
     Clock::duration elapsed() const { return Clock::now() - m_start; }
 
     /// Stops the clock for as long as it exists.

@@ -252,6 +252,40 @@ function (native, globals, constants, conditions, cvdas) {
             return text;    // not a tail call, which would not count
         };
     }
+    // A built-in function cannot be interrupted, so one that would take all memory or time is refused.
+    const mostElements = 16 * 1024 * 1024;
+    /** @param {number} count @returns {void} */
+    function checkSize(count) {
+        if (count > mostElements)
+            throw new RangeError(count + ' elements are more than the limit of ' + mostElements + ' for one call');
+    }
+    /** @param {any} owner @param {string[]} names @param {(self: any, first: any) => number} sizeOf @returns {void} */
+    function bound(owner, names, sizeOf) {
+        for (const name of names) {
+            const builtIn = owner[name];
+            /** @param {*} first @returns {*} */
+            owner[name] = function (first) {
+                checkSize(sizeOf(this, first));
+                const result = builtIn.apply(this, arguments);
+                return result;
+            };
+        }
+    }
+    bound(String.prototype, ['repeat'], (text, count) => String(text).length * count);
+    bound(String.prototype, ['padStart', 'padEnd'], (text, length) => length);
+    bound(Array.prototype, ['concat', 'copyWithin', 'fill', 'includes', 'indexOf', 'join', 'lastIndexOf', 'reverse', 'sort'],
+          array => array.length);
+    bound(Array, ['from'], (type, source) => source && source.length);
+    for (const name of Object.getOwnPropertyNames(globals).filter(name => /^ArrayBuffer$|^SharedArrayBuffer$|\d.*Array$/.test(name))) {
+        const builtIn = globals[name];
+        /** @param {*} source @param {...number} rest @returns {object} */
+        const bounded = function (source, ...rest) {
+            checkSize(typeof source === 'object' && source ? source.length : source);
+            return source === undefined ? new builtIn() : new builtIn(source, ...rest);
+        };
+        bounded.prototype = builtIn.prototype;
+        globals[name] = Object.setPrototypeOf(bounded, builtIn);
+    }
     // A promise's callbacks would run after the task has ended.
     delete globals.Promise;
     // The engine serves later tasks too, so a slip such as `Number = 42` must not last.

@@ -68,8 +68,8 @@ void CodeView::goToLine(int line, int column)
     QTextCursor cursor(document()->findBlockByNumber(std::clamp(line, 1, blockCount()) - 1));
     cursor.movePosition(QTextCursor::Right, QTextCursor::MoveAnchor,
                         std::clamp(column, 1, cursor.block().length()) - 1);
-    const bool seen =
-        viewport()->rect().adjusted(0, 0, 0, -fontMetrics().height()).contains(cursorRect(cursor));
+    const int edge = 2 * fontMetrics().height();
+    const bool seen = viewport()->rect().adjusted(0, 0, 0, -edge).contains(cursorRect(cursor));
     setTextCursor(cursor);
     if (!seen)
         centerCursor();

@@ -159,8 +159,11 @@ bool ValueDelegate::checkEditor()
 
 void ValueDelegate::cancel()
 {
-    if (m_editor)
-        emit closeEditor(m_editor, RevertModelCache);
+    if (!m_editor)
+        return;
+    // A list that loses the focus reports its text as picked, which would finish the edit a second time.
+    m_editor->blockSignals(true);
+    emit closeEditor(m_editor, RevertModelCache);
 }
 
 void ValueDelegate::finish()

@@ -152,6 +152,11 @@ void ScriptEngine::run(Task& task, const ProgramSourcePtr& source, Role role, Ex
                         entryPointName(role), list < 0 ? "commarea" : "p"),
                     {{}, 1});
     }
+    if (m_watchdog.ranOutOfMemory()) {
+        m_engine.collectGarbage();
+        throw Abend("ASRA", u"the script used more than the limit of %1 MB of memory"_s.arg(
+                                Watchdog::mostMemory >> 20));
+    }
     try {
         task.checkRunning();
     } catch (Abend& runaway) {

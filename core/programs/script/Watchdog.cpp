@@ -5,9 +5,23 @@
 #include <QJSEngine>
 
 #include <condition_variable>
+#include <fstream>
 #include <thread>
 
+#include <unistd.h>
+
 namespace eyecatcher {
+namespace {
+
+qint64 residentMemory()
+{
+    qint64 size = 0;
+    qint64 resident = 0;
+    std::ifstream("/proc/self/statm") >> size >> resident;
+    return resident * sysconf(_SC_PAGESIZE);
+}
+
+} // namespace
 
 /// The one thread that checks every watchdog. It lives for as long as any of them does.
 class Watchdog::Patrol {
@@ -66,13 +80,29 @@ Task* Watchdog::watch(Task* task)
 {
     const std::lock_guard lock(m_mutex);
     m_engine.setInterrupted(false);
+    if (!task) {
+        m_baseline = 0;
+        m_outOfMemory = false;
+    }
     return std::exchange(m_task, task);
+}
+
+bool Watchdog::ranOutOfMemory()
+{
+    const std::lock_guard lock(m_mutex);
+    return m_outOfMemory;
 }
 
 void Watchdog::check()
 {
     const std::lock_guard lock(m_mutex);
-    if (m_task && (m_task->surroundings().stop.stop_requested() || m_task->runClock().isOverdue()))
+    if (!m_task)
+        return;
+    // The engine does not tell what it uses, so a script is charged for what the process grows by as it runs.
+    const qint64 resident = m_task->runClock().isPaused() ? 0 : residentMemory();
+    m_baseline = m_baseline == 0 ? resident : std::min(m_baseline, resident);
+    m_outOfMemory = m_outOfMemory || resident - m_baseline > mostMemory;
+    if (m_outOfMemory || m_task->surroundings().stop.stop_requested() || m_task->runClock().isOverdue())
         m_engine.setInterrupted(true);
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QtGlobal>
+
 #include <memory>
 #include <mutex>
 
@@ -9,9 +11,11 @@ namespace eyecatcher {
 
 class Task;
 
-/// Interrupts an engine, from another thread, when its task is stopped or out of time.
+/// Interrupts an engine, from another thread, when its task is stopped, out of time or out of memory.
 class Watchdog {
 public:
+    static constexpr qint64 mostMemory = 256LL * 1024 * 1024;
+
     explicit Watchdog(QJSEngine& engine);
     ~Watchdog();
     Watchdog(const Watchdog&) = delete;
@@ -19,6 +23,8 @@ public:
 
     /// Watches this task from now on, or none, and lets the engine run again. Returns the task before.
     Task* watch(Task* task);
+    /// Whether the memory limit is why the task now watched was interrupted.
+    bool ranOutOfMemory();
 
 private:
     class Patrol;
@@ -27,6 +33,9 @@ private:
     QJSEngine& m_engine;
     std::mutex m_mutex;
     Task* m_task = nullptr;
+    /// The memory of the process when the script was first seen running; 0 until then.
+    qint64 m_baseline = 0;
+    bool m_outOfMemory = false;
     std::shared_ptr<Patrol> m_patrol;
 };
 
