@@ -7,7 +7,7 @@ namespace {
 
 QString nameKey(QStringView name)
 {
-    return name.toString().toUpper().replace(u'_', u'-');
+    return name.toString().toLower().replace(u'-', u'_');
 }
 
 } // namespace
@@ -76,7 +76,9 @@ Layout::Layout(std::vector<Field> fields, bool implicitRoot)
 
 QList<int> Layout::named(QStringView name) const
 {
-    return m_byName.value(nameKey(name));
+    // Scripts write names just as they are kept, and ask for every field that they touch.
+    const auto found = m_byName.constFind(QString::fromRawData(name.data(), name.size()));
+    return found != m_byName.cend() ? *found : m_byName.value(nameKey(name));
 }
 
 QString Layout::path(int field) const

@@ -7,13 +7,15 @@ namespace {
 
 /// A queue that has not moved for this long is behind a slow task.
 constexpr std::chrono::milliseconds stall(3);
-/// A job that has waited this long is behind several.
+/// A wait this long means that tasks are heavy enough to be worth another core.
+constexpr std::chrono::microseconds backlog(500);
+/// A job that has waited this long is behind several slow tasks.
 constexpr std::chrono::milliseconds longWait(50);
 
 } // namespace
 
 Workers::Workers()
-    : m_width(std::max(std::thread::hardware_concurrency() / 2, 1U)), m_supervisor([this] { supervise(); })
+    : m_cores(std::max(std::thread::hardware_concurrency(), 1U)), m_supervisor([this] { supervise(); })
 {
 }
 
@@ -36,7 +38,7 @@ void Workers::submit(std::function<void()> job)
     const Clock::time_point now = Clock::now();
     const std::lock_guard lock(m_mutex);
     m_queue.push_back({std::move(job), now});
-    if (m_workers.size() - m_idle.size() < m_width || now - m_lastStart > stall)
+    if (m_workers.size() == m_idle.size() || now - m_lastStart > stall)
         startOne();
     else if (!std::exchange(m_supervising, true))
         m_supervise.notify_one();
@@ -67,8 +69,12 @@ void Workers::work(Worker& self)
     while (self.awake) {
         while (!m_queue.empty()) {
             std::function<void()> job = std::move(m_queue.front().run);
+            const Clock::time_point queued = m_queue.front().queued;
             m_queue.pop_front();
             m_lastStart = Clock::now();
+            if (!m_queue.empty() && m_lastStart - queued > backlog &&
+                m_workers.size() - m_idle.size() < m_cores)
+                startOne();
             lock.unlock();
             job();
             job = nullptr;

@@ -12,7 +12,7 @@
 namespace eyecatcher {
 
 /// Threads for tasks. Most tasks take microseconds, and run fastest one after another on few threads; but
-/// any may be held, wait or run away. So a further thread starts only when the queue has stopped moving,
+/// any may be held, wait or run away. So a further thread starts only when the queue is slow or has stopped,
 /// which QThreadPool cannot do.
 class Workers {
 public:
@@ -46,7 +46,7 @@ private:
     std::deque<Job> m_queue;
     std::list<Worker> m_workers;
     std::vector<Worker*> m_idle;
-    std::size_t m_width;
+    std::size_t m_cores;
     Clock::time_point m_lastStart;
     bool m_supervising = false;
     bool m_ending = false;

@@ -1,7 +1,14 @@
-// What a script program sees: areas, records and `cics`. All real work is done by `native`, a ScriptBridge.
-(/** @param {any} native @param {any} globals @param {any} constants @param {any} conditions @param {any} cvdas */
-function (native, globals, constants, conditions, cvdas) {
+// What a script program sees: areas, records and `cics`. All real work is done by a ScriptBridge.
+(/** @param {any} bridge @param {any} globals @param {any} constants @param {any} conditions @param {any} cvdas */
+function (bridge, globals, constants, conditions, cvdas) {
     'use strict';
+
+    // Looking a method up on the bridge costs as much as calling it.
+    const native = {};
+    for (const name in bridge) {
+        if (typeof bridge[name] === 'function')
+            native[name] = bridge[name].bind(bridge);
+    }
 
     /** @param {*} value @param {string} name @returns {number} */
     function whole(value, name) {
@@ -79,22 +86,18 @@ function (native, globals, constants, conditions, cvdas) {
         return value.length === 1 ? record(value[0]) : table(value[0]);
     }
 
-    /** @param {any} target @param {string} key @param {*} value @returns {boolean} */
-    function assign(target, key, value) {
+    /** What `native.assign` hands back: anything but a number, a string or a boolean.
+        @param {any} target @param {string} key @param {*} value @returns {boolean} */
+    function assignObject(target, key, value) {
         if (value instanceof Area)
-            value = value.address;
-        if (typeof value === 'number')
-            native.setNumber(target.handle, key, value);
-        else if (typeof value === 'string')
-            native.setText(target.handle, key, value);
-        else if (typeof value === 'boolean')
-            native.setNumber(target.handle, key, Number(value));
+            native.assign(target, key, value.address, target);
         else if (typeof value !== 'object' || value === null)
             throw new TypeError(key + ' cannot be set to ' + String(value));
         else
             assignParts(wrap(native.get(target.handle, key)), key, value.toJSON ? value.toJSON() : value);
         return true;
     }
+    native.delegateObjects(assignObject);
 
     /** @param {*} group @param {string} key @param {any} parts @returns {void} */
     function assignParts(group, key, parts) {
@@ -114,7 +117,7 @@ function (native, globals, constants, conditions, cvdas) {
             const value = native.get(target.handle, key);
             return typeof value === 'object' ? wrap(value) : value;
         },
-        set: assign,
+        set: native.assign,
         /** @param {any} target @param {string} key @returns {boolean} */
         has: (target, key) => typeof key === 'string' && native.has(target.handle, key),
         /** @param {any} target @returns {string[]} */
@@ -141,7 +144,7 @@ function (native, globals, constants, conditions, cvdas) {
                 return Array.prototype[key];
             return wrap(native.get(target.handle, key));
         },
-        set: assign,
+        set: native.assign,
         has: recordTraps.has,
     };
 
@@ -236,8 +239,6 @@ function (native, globals, constants, conditions, cvdas) {
     constants.DFHRESP = symbols('DFHRESP', conditions);
     constants.DFHVALUE = symbols('DFHVALUE', cvdas);
     constants.console = Object.freeze({log: cics.log, info: cics.log, warn: cics.log, error: cics.log});
-    for (const name of Object.keys(constants))
-        Object.defineProperty(globals, name, {value: constants[name]});
 
     // The engine checks the depth of script calls only, so an array or an error that contains itself would
     // overflow the thread's stack in these. With a script function on the way, it is a RangeError.
@@ -288,24 +289,43 @@ function (native, globals, constants, conditions, cvdas) {
     }
     // A promise's callbacks would run after the task has ended.
     delete globals.Promise;
-    // The engine serves later tasks too, so a slip such as `Number = 42` must not last.
+    // The engine serves later tasks too, so a slip such as `Number = 42` must not last. All that is global
+    // moves to a read-only prototype, which also leaves `forget` little to look through.
+    const shared = Object.create(Object.getPrototypeOf(globals));
+    const {defineProperty, keys, setPrototypeOf} = Object;
     for (const name of Object.getOwnPropertyNames(globals))
-        Object.defineProperty(globals, name, {writable: false, configurable: false});
+        constants[name] = globals[name];
+    for (const name of keys(constants))
+        defineProperty(shared, name, {value: constants[name]});
+    setPrototypeOf(globals, shared);
+    for (const name of keys(constants))
+        Reflect.deleteProperty(globals, name);
+
+    // After each collection the engine hands empty blocks of its heap back to the system, only to fault them
+    // in again. One survivor in each block prevents that, which saves a quarter of a script's time.
+    const survivors = [];
+    for (let blocks = [], count = 0; count < 6000; ++count) {
+        blocks.push({count});
+        if (count % 200 === 0)
+            survivors.push(blocks[count]);
+    }
 
     return {
+        survivors,
         /** Runs a script's top level afresh, then its entry point. A handle of -1 means a plain COMMAREA.
             @param {Function} topLevel @param {number} entry @param {number} handle @param {number} address
             @param {number} length @returns {void} */
         run(topLevel, entry, handle, address, length) {
-            const entryPoint = topLevel()[entry];
+            const entryPoint = topLevel(entry);
             if (entryPoint)
                 entryPoint(handle < 0 ? new Area(address, length) : record(handle), cics);
             native.finished(entryPoint !== undefined);
         },
         /** Drops the globals that a script made by assigning to names that it never declared. @returns {void} */
         forget() {
-            for (const name in globals)
-                delete globals[name];
+            const names = keys(globals);
+            for (let index = 0; index < names.length; ++index)
+                delete globals[names[index]];
         },
     };
 })

@@ -68,6 +68,8 @@ LayoutPtr recordLayout(Task& task, QString copybook)
 
 int ScriptBridge::lineOf(const QJSValue& error)
 {
+    if (const int top = error.property(u"lineNumber"_s).toInt(); top > 0 && top < firstRuntimeLine)
+        return top;
     // Each frame is function@file:line.
     const QString stack = error.property(u"stack"_s).toString();
     const qsizetype file = stack.indexOf(scriptUrl);
@@ -99,9 +101,10 @@ auto ScriptBridge::guarded(Access access, Work work) -> decltype(work(std::declv
     if (!m_call || m_call->fatal || m_call->task.frame().ending)
         return Result();
     Task& task = m_call->task;
-    if (access == Access::Write && task.isTracing())
+    const int outerLine = task.frame().place.line;
+    if (access == Access::Write && task.isTracing() && outerLine == 0)
         task.frame().place.line = m_call->lastLine = currentLine();
-    const auto forgetLine = qScopeGuard([&task] { task.frame().place.line = 0; });
+    const auto forgetLine = qScopeGuard([&task, outerLine] { task.frame().place.line = outerLine; });
     try {
         return work(task);
     } catch (...) {
@@ -262,14 +265,19 @@ QJSValue ScriptBridge::get(int handle, const QString& key)
     });
 }
 
-void ScriptBridge::setNumber(int handle, const QString& key, double number)
+bool ScriptBridge::assign(const QJSValue& target, const QString& key, const QJSValue& value, const QJSValue&)
 {
-    guarded(Access::Write, [&](Task&) { m_call->records.set(handle, key, number); });
-}
-
-void ScriptBridge::setText(int handle, const QString& key, const QString& text)
-{
-    guarded(Access::Write, [&](Task&) { m_call->records.set(handle, key, text); });
+    guarded(Access::Write, [&](Task&) {
+        const int handle = target.property(u"handle"_s).toInt();
+        if (value.isString()) {
+            m_call->records.set(handle, key, value.toString());
+        } else if (value.isNumber() || value.isBool()) {
+            m_call->records.set(handle, key, value.toNumber());
+        } else if (const QJSValue thrown = m_assignObject.call({target, key, value}); !thrown.isBool()) {
+            m_engine.throwError(thrown);
+        }
+    });
+    return true;
 }
 
 bool ScriptBridge::has(int handle, const QString& key)

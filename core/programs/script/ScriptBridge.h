@@ -17,6 +17,8 @@ class ScriptBridge : public QObject {
 public:
     /// The file name that the engine knows every user's script by.
     static inline const QString scriptUrl = QStringLiteral("script:user");
+    /// The runtime's lines are numbered from here, so that a line alone tells whose it is.
+    static constexpr int firstRuntimeLine = 500'000;
     /// The innermost line of a user's script in an Error's stack, or 0.
     static int lineOf(const QJSValue& error);
 
@@ -61,8 +63,10 @@ public:
     Q_INVOKABLE int openRecord(uint address, int size, const QString& copybook, bool initialising);
     Q_INVOKABLE int openEib();
     Q_INVOKABLE QJSValue get(int handle, const QString& key);
-    Q_INVOKABLE void setNumber(int handle, const QString& key, double number);
-    Q_INVOKABLE void setText(int handle, const QString& key, const QString& text);
+    /// The `set` trap of a record. The script calls it directly, which makes its line cheap to find.
+    Q_INVOKABLE bool assign(const QJSValue& target, const QString& key, const QJSValue& value,
+                            const QJSValue& receiver);
+    Q_INVOKABLE void delegateObjects(const QJSValue& assignObject) { m_assignObject = assignObject; }
     Q_INVOKABLE bool has(int handle, const QString& key);
     Q_INVOKABLE QStringList keys(int handle);
     Q_INVOKABLE int count(int handle);
@@ -76,6 +80,7 @@ private:
     int currentLine() const;
 
     QJSEngine& m_engine;
+    QJSValue m_assignObject;
     Call* m_call = nullptr;
 };
 

@@ -56,10 +56,12 @@ ScriptEngine& ScriptEngine::forThisThread()
 ScriptEngine::ScriptEngine()
 {
     QJSEngine::setObjectOwnership(&m_bridge, QJSEngine::CppOwnership);
-    const QJSValue build = m_engine.evaluate(QString::fromUtf8(readFile(":/scripts/runtime.js")), "runtime");
+    const QJSValue build = m_engine.evaluate(QString::fromUtf8(readFile(":/scripts/runtime.js")), "runtime",
+                                             ScriptBridge::firstRuntimeLine);
     const QJSValue runtime =
         build.call({m_engine.newQObject(&m_bridge), m_engine.globalObject(), constantsObject(m_engine),
                     symbolsObject(m_engine, conditionSymbols()), symbolsObject(m_engine, cvdaSymbols())});
+    m_runtime = runtime;
     m_run = runtime.property("run");
     m_forget = runtime.property("forget");
     if (!m_run.isCallable())
@@ -71,7 +73,9 @@ QJSValue ScriptEngine::compile(const QString& text, const QString& path)
 {
     QString entryPoints;
     for (const Role role : {Role::Analyzer, Role::Decode, Role::Encode, Role::Application, Role::Error})
-        entryPoints += u"typeof %1 === 'function' ? %1 : undefined, "_s.arg(entryPointName(role));
+        entryPoints +=
+            u"case %2: return typeof %1 === 'function' ? %1 : undefined; "_s.arg(entryPointName(role))
+                .arg(int(role));
     // The wrapper takes line 0, so that lines are the file's own.
     const QString body = text.startsWith(u"#!") ? "//" + text : text;
     // A stray brace would end the wrapper, and what follows it would run now, unwatched. So the text is first
@@ -79,8 +83,9 @@ QJSValue ScriptEngine::compile(const QString& text, const QString& path)
     QJSValue result = m_engine.evaluate("throw 0; (function () { 0 ? () => {\n" + body + "\n} : 0; })",
                                         ScriptBridge::scriptUrl, 0);
     if (!result.isError())
-        result = m_engine.evaluate("(function () {\n" + body + "\n;return [" + entryPoints + "];})",
-                                   ScriptBridge::scriptUrl, 0);
+        result =
+            m_engine.evaluate("(function ($role) {\n" + body + "\n;switch ($role) {" + entryPoints + "}})",
+                              ScriptBridge::scriptUrl, 0);
     if (result.isCallable())
         return result;
     const int lastLine = int(QStringView(text).chopped(text.endsWith(u'\n') ? 1 : 0).count(u'\n')) + 1;

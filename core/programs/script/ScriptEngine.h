@@ -13,7 +13,7 @@ public:
     static ScriptEngine& forThisThread();
     ScriptEngine();
 
-    /// A function that runs the script's top level and returns its entry points. Throws InputError.
+    /// A function that runs the script's top level and returns its entry point for a role. Throws InputError.
     QJSValue compile(const QString& text, const QString& path);
     void run(Task& task, const ProgramSourcePtr& source, Role role, Extent commarea);
 
@@ -32,6 +32,7 @@ private:
     QJSEngine m_engine;
     ScriptBridge m_bridge{m_engine};
     Watchdog m_watchdog{m_engine};
+    QJSValue m_runtime;
     QJSValue m_run;
     QJSValue m_forget;
     QHash<QString, Compiled> m_compiled;
