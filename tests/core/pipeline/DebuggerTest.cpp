@@ -290,7 +290,7 @@ private slots:
         const StorageView view = viewsAt(*trace, step).value(0);
         QCOMPARE(view.title, "COMMAREA");
         const Subject subject = subjectOf(*trace, step, view);
-        QCOMPARE(subject.before.at(8), '\0');
+        QCOMPARE(subject.before.at(8), '\x40');
         QCOMPARE(subject.bytes.at(8), '\xC6');
         QCOMPARE(fieldHolding(*trace, step, view.extent.address + 8)->field().name, "ACCT-STATUS");
         QCOMPARE(previewPointer(*trace, trace->lastStep(), view.extent.address, 1), "freed storage");
