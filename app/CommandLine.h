@@ -27,6 +27,8 @@ struct Subcommand {
     QList<QCommandLineOption> options;
     /// The positional arguments have been counted. May throw UsageError, InputError or ValueError.
     int (*run)(const QCommandLineParser& parser);
+    /// With one of these among its arguments it draws text, so Qt's fonts are loaded, still with no display.
+    QStringList drawingWords;
 };
 
 Subcommand serveCommand();

@@ -1,5 +1,8 @@
 #include "app/CommandLine.h"
 
+#include "core/design/csd/DeckExport.h"
+#include "core/region/Workspace.h"
+#include "ui/design/FlowPainter.h"
 #include "core/text/Spelling.h"
 #include "core/trace/files/Curl.h"
 #include "core/trace/files/Har.h"
@@ -32,11 +35,29 @@ QByteArray exportCurl(const QString& source, const QCommandLineParser& parser)
     return commands.join(u'\n').toUtf8();
 }
 
+QByteArray exportCsd(const QString& source, const QCommandLineParser& parser)
+{
+    const WorkspacePtr workspace = Workspace::load(source);
+    if (parser.isSet("output"))
+        checkExportTarget(*workspace, parser.value("output"));
+    return exportDeck(*workspace).toUtf8();
+}
+
+template <QByteArray (*Draw)(const FlowPicture&)>
+QByteArray exportDiagram(const QString& source, const QCommandLineParser&)
+{
+    theme::apply(theme::Scheme::Light);
+    return Draw({flowOf(*Workspace::load(source))});
+}
+
 const QList<ExportFormat>& exportFormats()
 {
     static const QList<ExportFormat> formats{
         {"har", "a trace file", exportHar},
         {"curl", "a trace file", exportCurl},
+        {"csd", "a workspace", exportCsd},
+        {"svg", "a workspace", exportDiagram<flowToSvg>},
+        {"png", "a workspace", exportDiagram<flowToPng>},
     };
     return formats;
 }
@@ -74,7 +95,8 @@ Subcommand exportCommand()
             "FORMAT SOURCE",
             "Writes " + formats.join(", "),
             {{"output", "Write to a file, in place of standard output", "FILE"}, keepCredentialsOption()},
-            exportSource};
+            exportSource,
+            {"svg", "png"}};
 }
 
 } // namespace eyecatcher::cli

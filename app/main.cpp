@@ -2,11 +2,26 @@
 
 #include "core/text/Spelling.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 #include <QFileInfo>
 
 using namespace eyecatcher;
 using namespace eyecatcher::cli;
+
+namespace {
+
+std::unique_ptr<QCoreApplication> applicationFor(const Subcommand& subcommand, int& argc, char** argv)
+{
+    const auto draws = [&](const char* word) { return subcommand.drawingWords.contains(word, Qt::CaseInsensitive); };
+    if (std::none_of(argv + 1, argv + argc, draws))
+        return std::make_unique<QCoreApplication>(argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // A desktop's theme plug-in would open the display by itself.
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    return std::make_unique<QApplication>(argc, argv);
+}
+
+} // namespace
 
 int main(int argc, char** argv)
 {
@@ -26,7 +41,7 @@ int main(int argc, char** argv)
     QStringList names;
     for (const Subcommand& subcommand : subcommands()) {
         if (subcommand.name == first) {
-            const QCoreApplication application(argc, argv);
+            const std::unique_ptr<QCoreApplication> application = applicationFor(subcommand, argc, argv);
             return runSubcommand(subcommand, QCoreApplication::arguments().mid(1));
         }
         names << subcommand.name;

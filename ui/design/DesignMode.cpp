@@ -1,6 +1,12 @@
 #include "ui/design/DesignMode.h"
 
+#include "core/design/csd/DeckExport.h"
 #include "ui/common/Actions.h"
+#include "ui/common/FileChoice.h"
+#include "ui/common/PlainText.h"
+#include "ui/design/FlowEditing.h"
+#include "ui/design/FlowPage.h"
+#include "ui/design/FlowView.h"
 #include "ui/common/FormDialog.h"
 #include "ui/editor/CodeEditor.h"
 #include "ui/editor/EditorPage.h"
@@ -8,6 +14,7 @@
 #include "ui/session/Session.h"
 #include "ui/theme/Icons.h"
 
+#include <QDir>
 #include <QMenu>
 
 namespace eyecatcher {
@@ -15,13 +22,24 @@ namespace eyecatcher {
 DesignMode::DesignMode(Session& session, QWidget* parent)
     : EditorTabs(session, parent),
       m_session(session),
+      m_editing(new FlowEditing(session, *this)),
       m_editMenu(new QMenu("&Edit", this)),
       m_newMenu(new QMenu("Ne&w", this)),
       m_exportMenu(new QMenu("E&xport", this))
 {
+    const QList<QAction*> history = makeHistoryActions();
+    m_editMenu->addActions(history);
     makeFileActions();
     makeEditMenu();
     makeNewMenu();
+    makeExportMenu();
+    m_flow = new FlowPage(session, *m_editing, *m_newMenu, *m_exportMenu, history);
+    addTab(m_flow, theme::icon("design"), "Flow");
+    connect(m_editing, &FlowEditing::fileWanted, this, [this](const QString& file, int line) { showFile(file, line); });
+    connect(m_editing, &FlowEditing::nodeWanted, this, [this] {
+        setCurrentWidget(m_flow);
+        emit wanted();
+    });
     emit stateChanged();
 }
 
@@ -81,10 +99,57 @@ QAction* DesignMode::pageAction(const QString& text, const QString& icon, const 
 
 void DesignMode::cycle(int by)
 {
-    if (count() == 0)
-        return;
     setCurrentIndex((currentIndex() + by + count()) % count());
     currentWidget()->setFocus();
+}
+
+/// Each file has its own history, and so has the diagram.
+QList<QAction*> DesignMode::makeHistoryActions()
+{
+    QAction* undo = makeAction(this, "&Undo Change", "undo", QKeySequence::Undo,
+                               [this] { currentPage() ? currentPage()->editor().undo() : m_editing->undo(); });
+    QAction* redo = makeAction(this, "&Redo Change", "redo", {},
+                               [this] { currentPage() ? currentPage()->editor().redo() : m_editing->redo(); });
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    const auto refresh = [this, undo, redo] {
+        const auto describe = [this](QAction* action, const QString& verb, const QString& label) {
+            action->setEnabled(currentPage() || !label.isEmpty());
+            action->setText(currentPage() || label.isEmpty() ? verb : verb + ": " + plainLabel(label));
+            explained(action, action->iconText());
+        };
+        describe(undo, "&Undo", m_editing->undoLabel());
+        describe(redo, "&Redo", m_editing->redoLabel());
+    };
+    connect(this, &EditorTabs::stateChanged, undo, refresh);
+    connect(m_editing, &FlowEditing::historyChanged, undo, refresh);
+    return {undo, redo};
+}
+
+void DesignMode::makeExportMenu()
+{
+    const auto add = [this](const QString& text, const QString& suffix, const std::function<QByteArray()>& make) {
+        const auto write = [this, make](const QString& path) {
+            checkExportTarget(m_session.workspace(), path);
+            saveFile(path, make());
+            emit m_session.notice("Exported to " + path + '.');
+        };
+        QAction* action = makeAction(this, "Export " + text, {}, {}, [this, suffix, write] {
+            const QString name = QFileInfo(m_session.workspace().folder()).fileName();
+            chooseFile(window(), "Export", u"%1 files (*.%2)"_s.arg(suffix.toUpper(), suffix),
+                       QDir::home().filePath(name + '.' + suffix), write);
+        });
+        action->setText(text);
+        m_exportMenu->addAction(action);
+    };
+    const auto picture = [this] {
+        FlowPicture shown = m_flow->view().picture();
+        shown.selected = -1;
+        return shown;
+    };
+    m_exportMenu->setIcon(theme::icon("export"));
+    add("Diagram as &SVG…", "svg", [picture] { return flowToSvg(picture()); });
+    add("Diagram as &PNG…", "png", [picture] { return flowToPng(picture()); });
+    add("&DFHCSDUP Deck…", "csd", [this] { return exportDeck(m_session.workspace()).toUtf8(); });
 }
 
 void DesignMode::makeFileActions()
@@ -100,10 +165,6 @@ void DesignMode::makeEditMenu()
 {
     using Job = SearchBar::Job;
     const auto searching = [](Job job) { return [job](EditorPage& page) { page.search(job); }; };
-    m_editMenu->addActions({pageAction("&Undo Change", "undo", QKeySequence::Undo,
-                                       [](EditorPage& page) { page.editor().undo(); }),
-                            pageAction("&Redo Change", "redo", Qt::CTRL | Qt::SHIFT | Qt::Key_Z,
-                                       [](EditorPage& page) { page.editor().redo(); })});
     m_editMenu->addSeparator();
     m_editMenu->addActions(
         {pageAction("Cu&t Text", {}, QKeySequence::Cut, [](EditorPage& page) { page.editor().cut(); }),
@@ -114,7 +175,7 @@ void DesignMode::makeEditMenu()
                     [](EditorPage& page) { page.complete(true); })});
     m_editMenu->addSeparator();
     m_editMenu->addActions(
-        {pageAction("&Find Text…", "find", QKeySequence::Find, searching(Job::Find)),
+        {makeAction(this, "&Find Text…", "find", QKeySequence::Find, [this] { currentPage() ? currentPage()->search(Job::Find) : m_flow->askForUrl(); }),
          pageAction("Find &Next", {}, Qt::Key_F3, [](EditorPage& page) { page.findNext(false); }),
          pageAction("Find Pre&vious", {}, Qt::SHIFT | Qt::Key_F3,
                     [](EditorPage& page) { page.findNext(true); }),
@@ -136,6 +197,10 @@ void DesignMode::makeNewMenu()
         m_newMenu->addAction(action);
     };
     m_newMenu->setIcon(theme::icon("add"));
+    add("&URIMAP…", "route", [this] { m_editing->add("URIMAP"); });
+    add("&Service…", "service", [this] { m_editing->add("TCPIPSERVICE"); });
+    add("D&OCTEMPLATE…", "template", [this] { m_editing->add("DOCTEMPLATE"); });
+    m_newMenu->addSeparator();
     add("&Program…", "program", [this, made] { askForProgram(m_session, window(), made); });
     for (const auto& [text, icon, kind] : {std::tuple{"&Copybook…", "copybook", FileKind::Copybook},
                                            {"&Request File…", "request", FileKind::Requests},

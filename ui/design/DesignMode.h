@@ -8,6 +8,7 @@ class QMenu;
 
 namespace eyecatcher {
 
+class FlowEditing;
 class FlowPage;
 
 class DesignMode : public EditorTabs {
@@ -37,12 +38,16 @@ private:
     void makeFileActions();
     void makeEditMenu();
     void makeNewMenu();
+    void makeExportMenu();
+    QList<QAction*> makeHistoryActions();
     /// An action that is enabled while a file is the current tab.
     QAction* pageAction(const QString& text, const QString& icon, const QKeySequence& keys,
                         std::function<void(EditorPage&)> run);
     void cycle(int by);
 
     Session& m_session;
+    FlowEditing* m_editing;
+    FlowPage* m_flow = nullptr;
     QMenu* m_editMenu;
     QMenu* m_newMenu;
     QMenu* m_exportMenu;

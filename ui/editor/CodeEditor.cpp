@@ -173,6 +173,17 @@ void CodeEditor::keyPressEvent(QKeyEvent* event)
     }
 }
 
+void CodeEditor::resizeEvent(QResizeEvent* event)
+{
+    // A list or a bar that appears below must not cover the line that is being typed.
+    const int top = cursorRect().top();
+    CodeView::resizeEvent(event);
+    if (top >= 0 && top < event->oldSize().height())
+        ensureCursorVisible();
+    if (isOffering() && top != cursorRect().top())
+        emit completionWanted(true);
+}
+
 void CodeEditor::paintEvent(QPaintEvent* event)
 {
     CodeView::paintEvent(event);

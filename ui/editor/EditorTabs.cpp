@@ -1,6 +1,7 @@
 #include "ui/editor/EditorTabs.h"
 
 #include "core/design/editing/FileKind.h"
+#include "ui/common/Actions.h"
 #include "ui/common/FormDialog.h"
 #include "ui/common/PlainText.h"
 #include "ui/editor/EditorPage.h"
@@ -11,6 +12,7 @@
 #include <QMessageBox>
 #include <QSettings>
 #include <QTabBar>
+#include <QToolButton>
 
 namespace eyecatcher {
 namespace {
@@ -34,18 +36,8 @@ EditorTabs::EditorTabs(Session& session, QWidget* parent) : QTabWidget(parent), 
 {
     setObjectName("editorTabs");
     setDocumentMode(true);
-    setTabsClosable(true);
     tabBar()->setSelectionBehaviorOnRemove(QTabBar::SelectPreviousTab);
-    connect(this, &QTabWidget::tabCloseRequested, this,
-            [this](int index) { closePage(qobject_cast<EditorPage*>(widget(index))); });
     connect(this, &QTabWidget::currentChanged, this, &EditorTabs::stateChanged);
-}
-
-void EditorTabs::addFixedTab(QWidget* page, const QIcon& icon, const QString& title)
-{
-    const int index = addTab(page, icon, title);
-    for (const auto side : {QTabBar::LeftSide, QTabBar::RightSide})
-        tabBar()->setTabButton(index, side, nullptr);
 }
 
 QList<EditorPage*> EditorTabs::pages() const
@@ -78,7 +70,11 @@ EditorPage* EditorTabs::addPage(const QString& file)
         return known;
     const Workspace& workspace = m_session.workspace();
     auto* page = new EditorPage(m_session, workspace.relative(workspace.pathOf(file)));
-    addTab(page, {});
+    QToolButton* closer = toolButton(makeAction(page, "Close Tab", "clear", {}, [this, page] { closePage(page); }), this);
+    closer->setIconSize({12, 12});
+    closer->setFixedSize(18, 18);
+    closer->setFocusPolicy(Qt::NoFocus);
+    tabBar()->setTabButton(addTab(page, {}), QTabBar::RightSide, closer);
     label(page);
     connect(page, &EditorPage::stateChanged, this, [this, page] { label(page); });
     connect(page, &EditorPage::placeWanted, this, [this](const Location& where) {

@@ -14,7 +14,6 @@ class EditorTabs : public QTabWidget {
 public:
     explicit EditorTabs(Session& session, QWidget* parent = nullptr);
 
-    void addFixedTab(QWidget* page, const QIcon& icon, const QString& title);
     /// `file` is relative to the workspace, and a line of 0 leaves the cursor. Throws InputError.
     void open(const QString& file, int line = 0, int column = 1);
     /// Opens the files that were open last time, and those with unsaved work. True when there is such work.

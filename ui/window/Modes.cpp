@@ -88,6 +88,8 @@ void Modes::addCommands()
     QMenu* file = menuTitled(m_window, "File");
     file->insertMenu(file->actions().first(), &m_design->newMenu());
     file->insertActions(m_window.composer().saveAction(), m_design->fileActions());
+    file->insertMenu(file->actions().last(), &m_design->exportMenu());
+    file->insertSeparator(file->actions().last());
     m_debugEditMenu = menuTitled(m_window, "Edit")->menuAction();
     m_window.menuBar()->insertMenu(m_debugEditMenu, &m_design->editMenu());
     // These act on panes that only Debug mode shows.

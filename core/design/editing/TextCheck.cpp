@@ -4,7 +4,9 @@
 #include "core/http/RequestFile.h"
 #include "core/programs/script/ScriptProgram.h"
 #include "core/region/DefinitionFiles.h"
-#include "core/text/JsonFile.h"
+#include "core/programs/mapping/MappingProgram.h"
+
+#include <QFileInfo>
 
 namespace eyecatcher {
 namespace {
@@ -13,6 +15,11 @@ struct Draft {
     const Workspace& workspace;
     QString path;
     QString text;
+
+    ProgramFile asProgram(ProgramKind kind) const
+    {
+        return {QFileInfo(path).baseName().toUpper(), kind, workspace.relative(path), text};
+    }
 };
 
 /// It may throw its problems or return them.
@@ -51,8 +58,7 @@ const QMap<FileKind, Checker>& checkers()
          }},
         {FileKind::Mapping,
          [](const Draft& draft) {
-             parseJsonObject(draft.text, draft.path);
-             return TextCheck();
+             return TextCheck{checkMapping(draft.asProgram(ProgramKind::Mapping), draft.workspace)};
          }},
         {FileKind::Copybook,
          [](const Draft& draft) {

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QString>
+
+namespace eyecatcher {
+
+class Workspace;
+
+/// One DFHCSDUP deck, within 72 columns, that defines what the workspace's files leave standing. Attributes
+/// that CICS insists on are filled in, and comments say what else it will need. Throws InputError.
+QString exportDeck(const Workspace& workspace);
+
+/// Throws InputError when a file at `path` would be read as the workspace's definitions: the export would
+/// overwrite a deck, or hide every definition behind a copy.
+void checkExportTarget(const Workspace& workspace, const QString& path);
+
+} // namespace eyecatcher

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/design/csd/DeckSet.h"
+#include "core/design/graph/FlowGraph.h"
+
+#include <QObject>
+
+namespace eyecatcher {
+
+class EditorTabs;
+class Session;
+
+/// The forms that change a flow, and the undoing of what they did. A change is saved at once.
+class FlowEditing : public QObject {
+    Q_OBJECT
+
+public:
+    FlowEditing(Session& session, EditorTabs& tabs);
+
+    /// `given` fills in the form.
+    void add(const QString& type, const Attributes& given = {}, const QString& name = {});
+    /// The form of a definition, the file of a program, or the making of what is missing.
+    void open(const FlowNode& node);
+    void rename(const FlowNode& node);
+    void remove(const FlowNode& node);
+
+    /// What `open` does to the node, as a command's name; empty when it does nothing.
+    static QString openLabel(const FlowNode& node);
+    static bool canRename(const FlowNode& node);
+    static bool canRemove(const FlowNode& node);
+
+    /// Empty when there is nothing to undo or redo.
+    QString undoLabel() const { return m_done.isEmpty() ? QString() : m_done.last().label; }
+    QString redoLabel() const { return m_undone.isEmpty() ? QString() : m_undone.last().label; }
+    void undo();
+    void redo();
+
+signals:
+    void historyChanged();
+    void nodeWanted(eyecatcher::FlowNode::Kind kind, const QString& name);
+    void fileWanted(const QString& file, int line);
+
+private:
+    void change(const QString& type, const QString& name);
+    void createMissing(const FlowNode& node);
+    void perform(const DesignEdit& edit);
+    void apply(const DesignEdit& edit);
+    void pointAt(const QString& type, const QString& name);
+    void orTell(const std::function<void()>& work);
+
+    Session& m_session;
+    EditorTabs& m_tabs;
+    QList<DesignEdit> m_done;
+    QList<DesignEdit> m_undone;
+};
+
+} // namespace eyecatcher
