@@ -2,11 +2,11 @@
 
 #include "core/design/csd/DeckExport.h"
 #include "core/region/Workspace.h"
-#include "ui/design/FlowPainter.h"
 #include "core/text/Spelling.h"
 #include "core/trace/files/Curl.h"
 #include "core/trace/files/Har.h"
 #include "core/trace/files/Masking.h"
+#include "ui/design/FlowPainter.h"
 
 #include <QFileInfo>
 

@@ -12,7 +12,9 @@ namespace {
 
 std::unique_ptr<QCoreApplication> applicationFor(const Subcommand& subcommand, int& argc, char** argv)
 {
-    const auto draws = [&](const char* word) { return subcommand.drawingWords.contains(word, Qt::CaseInsensitive); };
+    const auto draws = [&](const char* word) {
+        return subcommand.drawingWords.contains(word, Qt::CaseInsensitive);
+    };
     if (std::none_of(argv + 1, argv + argc, draws))
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");

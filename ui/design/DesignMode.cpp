@@ -3,11 +3,11 @@
 #include "core/design/csd/DeckExport.h"
 #include "ui/common/Actions.h"
 #include "ui/common/FileChoice.h"
+#include "ui/common/FormDialog.h"
 #include "ui/common/PlainText.h"
 #include "ui/design/FlowEditing.h"
 #include "ui/design/FlowPage.h"
 #include "ui/design/FlowView.h"
-#include "ui/common/FormDialog.h"
 #include "ui/editor/CodeEditor.h"
 #include "ui/editor/EditorPage.h"
 #include "ui/editor/NewFileDialogs.h"
@@ -35,7 +35,8 @@ DesignMode::DesignMode(Session& session, QWidget* parent)
     makeExportMenu();
     m_flow = new FlowPage(session, *m_editing, *m_newMenu, *m_exportMenu, history);
     addTab(m_flow, theme::icon("design"), "Flow");
-    connect(m_editing, &FlowEditing::fileWanted, this, [this](const QString& file, int line) { showFile(file, line); });
+    connect(m_editing, &FlowEditing::fileWanted, this,
+            [this](const QString& file, int line) { showFile(file, line); });
     connect(m_editing, &FlowEditing::nodeWanted, this, [this] {
         setCurrentWidget(m_flow);
         emit wanted();
@@ -106,10 +107,12 @@ void DesignMode::cycle(int by)
 /// Each file has its own history, and so has the diagram.
 QList<QAction*> DesignMode::makeHistoryActions()
 {
-    QAction* undo = makeAction(this, "&Undo Change", "undo", QKeySequence::Undo,
-                               [this] { currentPage() ? currentPage()->editor().undo() : m_editing->undo(); });
-    QAction* redo = makeAction(this, "&Redo Change", "redo", {},
-                               [this] { currentPage() ? currentPage()->editor().redo() : m_editing->redo(); });
+    QAction* undo = makeAction(this, "&Undo Change", "undo", QKeySequence::Undo, [this] {
+        currentPage() ? currentPage()->editor().undo() : m_editing->undo();
+    });
+    QAction* redo = makeAction(this, "&Redo Change", "redo", {}, [this] {
+        currentPage() ? currentPage()->editor().redo() : m_editing->redo();
+    });
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     const auto refresh = [this, undo, redo] {
         const auto describe = [this](QAction* action, const QString& verb, const QString& label) {
@@ -127,7 +130,8 @@ QList<QAction*> DesignMode::makeHistoryActions()
 
 void DesignMode::makeExportMenu()
 {
-    const auto add = [this](const QString& text, const QString& suffix, const std::function<QByteArray()>& make) {
+    const auto add = [this](const QString& text, const QString& suffix,
+                            const std::function<QByteArray()>& make) {
         const auto write = [this, make](const QString& path) {
             checkExportTarget(m_session.workspace(), path);
             saveFile(path, make());
@@ -172,10 +176,11 @@ void DesignMode::makeEditMenu()
          pageAction("&Paste Text", "paste", QKeySequence::Paste,
                     [](EditorPage& page) { page.editor().paste(); }),
          pageAction("Complete &Word", {}, Qt::CTRL | Qt::Key_Space,
-                    [](EditorPage& page) { page.complete(true); })});
+                    [](EditorPage& page) { page.complete(Prompt::Asked); })});
     m_editMenu->addSeparator();
     m_editMenu->addActions(
-        {makeAction(this, "&Find Text…", "find", QKeySequence::Find, [this] { currentPage() ? currentPage()->search(Job::Find) : m_flow->askForUrl(); }),
+        {makeAction(this, "&Find Text…", "find", QKeySequence::Find,
+                    [this] { currentPage() ? currentPage()->search(Job::Find) : m_flow->askForUrl(); }),
          pageAction("Find &Next", {}, Qt::Key_F3, [](EditorPage& page) { page.findNext(false); }),
          pageAction("Find Pre&vious", {}, Qt::SHIFT | Qt::Key_F3,
                     [](EditorPage& page) { page.findNext(true); }),

@@ -16,7 +16,10 @@
 
 namespace eyecatcher {
 
-FlowEditing::FlowEditing(Session& session, EditorTabs& tabs) : QObject(&tabs), m_session(session), m_tabs(tabs) {}
+FlowEditing::FlowEditing(Session& session, EditorTabs& tabs)
+    : QObject(&tabs), m_session(session), m_tabs(tabs)
+{
+}
 
 void FlowEditing::orTell(const std::function<void()>& work)
 {
@@ -31,7 +34,8 @@ void FlowEditing::apply(const DesignEdit& edit)
 {
     for (const FileChange& change : edit.changes) {
         if (EditorPage* page = m_tabs.pageOf(change.path); page && page->document().isModified())
-            throw ValueError(page->document().file() + " has changes that are not saved. Save or revert it first.");
+            throw ValueError(page->document().file() +
+                             " has changes that are not saved. Save or revert it first.");
     }
     edit.apply();
     for (const FileChange& change : edit.changes) {
@@ -78,7 +82,10 @@ void FlowEditing::redo()
 void FlowEditing::pointAt(const QString& type, const QString& name)
 {
     using enum FlowNode::Kind;
-    emit nodeWanted(type == u"URIMAP" ? UriMap : type == u"TCPIPSERVICE" ? Service : DocTemplate, name.trimmed().toUpper());
+    emit nodeWanted(type == u"URIMAP"         ? UriMap
+                    : type == u"TCPIPSERVICE" ? Service
+                                              : DocTemplate,
+                    name.trimmed().toUpper());
 }
 
 void FlowEditing::add(const QString& type, const Attributes& given, const QString& name)
@@ -127,7 +134,8 @@ void FlowEditing::createMissing(const FlowNode& node)
     using enum FlowNode::Kind;
     const FileMade made = [this](const QString& file) { emit fileWanted(file, 0); };
     if (node.kind == Static)
-        askForFile(m_session, m_tabs.window(), FileKind::Template, made, node.name.mid(node.name.startsWith(u'/') ? 1 : 0));
+        askForFile(m_session, m_tabs.window(), FileKind::Template, made,
+                   node.name.mid(node.name.startsWith(u'/') ? 1 : 0));
     else
         askForProgram(m_session, m_tabs.window(), made, node.name,
                       node.kind == Analyzer    ? "analyzer.js"
@@ -164,22 +172,26 @@ void FlowEditing::rename(const FlowNode& node)
     auto* dialog = new FormDialog("Rename " + node.name, m_tabs.window());
     QLineEdit* name = dialog->addLine("&New name:", "newName", node.name);
     name->selectAll();
-    dialog->addNote(node.isProgram() ? "Its file, its \"commareas\" entry and the definitions that name it follow."
-                                     : "The statements that name it follow.");
+    dialog->addNote(node.isProgram()
+                        ? "Its file, its \"commareas\" entry and the definitions that name it follow."
+                        : "The statements that name it follow.");
     QStringList places;
-    for (const Location& where : node.isProgram() ? quotesOf(m_session.workspace(), node.name) : QList<Location>())
+    for (const Location& where :
+         node.isProgram() ? quotesOf(m_session.workspace(), node.name) : QList<Location>())
         places << u"%1 line %2"_s.arg(QFileInfo(where.file).fileName(), QString::number(where.line));
     QCheckBox* quotes = nullptr;
     if (!places.isEmpty()) {
         quotes = new QCheckBox("Also change it where programs &quote it:", dialog);
         quotes->setChecked(true);
         dialog->form().addRow(quotes);
-        dialog->addNote(places.mid(0, 12).join(", ") + (places.size() > 12 ? u" and %1 more"_s.arg(places.size() - 12) : QString()));
+        dialog->addNote(places.mid(0, 12).join(", ") +
+                        (places.size() > 12 ? u" and %1 more"_s.arg(places.size() - 12) : QString()));
     }
     dialog->ask([this, node, name, quotes] {
         const Workspace& workspace = m_session.workspace();
-        perform(node.isProgram() ? renameProgram(workspace, node.name, name->text(), quotes && quotes->isChecked())
-                                 : changeResource(workspace, node.resourceType(), node.name, name->text(), {}));
+        perform(node.isProgram()
+                    ? renameProgram(workspace, node.name, name->text(), quotes && quotes->isChecked())
+                    : changeResource(workspace, node.resourceType(), node.name, name->text(), {}));
         emit nodeWanted(node.kind, name->text().trimmed().toUpper());
     });
 }
@@ -188,8 +200,9 @@ void FlowEditing::remove(const FlowNode& node)
 {
     const QString file = m_session.workspace().relative(node.where.file);
     auto* dialog = new FormDialog("Delete " + node.name, m_tabs.window());
-    dialog->addNote((node.isProgram() ? "This deletes the file " + file
-                                      : "This removes " + node.resourceType() + ' ' + node.name + " from " + file) +
+    dialog->addNote((node.isProgram()
+                         ? "This deletes the file " + file
+                         : "This removes " + node.resourceType() + ' ' + node.name + " from " + file) +
                     ". Undo brings it back while this window is open.");
     dialog->ask([this, node] {
         perform(node.isProgram() ? deleteProgram(m_session.workspace(), node.name)

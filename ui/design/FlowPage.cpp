@@ -80,9 +80,11 @@ void FlowPage::makeNodeActions()
     };
     m_open = onNode("Open", "edit", {}, [this](const FlowNode& node) { m_editing.open(node); });
     m_rename = onNode("Rename…", {}, Qt::Key_F2, [this](const FlowNode& node) { m_editing.rename(node); });
-    m_delete = onNode("Delete…", "remove", Qt::Key_Delete, [this](const FlowNode& node) { m_editing.remove(node); });
-    m_showText = onNode("Show Text", "goto", Qt::Key_F12,
-                        [this](const FlowNode& node) { emit m_editing.fileWanted(node.where.file, node.where.line); });
+    m_delete =
+        onNode("Delete…", "remove", Qt::Key_Delete, [this](const FlowNode& node) { m_editing.remove(node); });
+    m_showText = onNode("Show Text", "goto", Qt::Key_F12, [this](const FlowNode& node) {
+        emit m_editing.fileWanted(node.where.file, node.where.line);
+    });
     m_open->setToolTip("Edit, open or create what is selected (Enter)");
 }
 
@@ -117,7 +119,8 @@ QToolBar* FlowPage::makeTools(QMenu& newMenu, QMenu& exportMenu, const QList<QAc
     context->addSeparator();
     context->addMenu(&newMenu);
     context->addMenu(&exportMenu);
-    connect(m_view, &FlowView::menuWanted, context, [context](const QPoint& place) { context->popup(place); });
+    connect(m_view, &FlowView::menuWanted, context,
+            [context](const QPoint& place) { context->popup(place); });
     return tools;
 }
 
@@ -161,14 +164,16 @@ void FlowPage::refresh()
 void FlowPage::offerStart()
 {
     const Workspace& workspace = m_session.workspace();
-    if (!workspace.definitions().uriMaps.isEmpty() || !workspace.programs().isEmpty() || !workspace.problems().isEmpty()) {
+    if (!workspace.definitions().uriMaps.isEmpty() || !workspace.programs().isEmpty() ||
+        !workspace.problems().isEmpty()) {
         m_start->say({});
         return;
     }
     auto* wizard = window()->findChild<QAction*>("newFlowFromACopybook");
-    m_start->say(wizard ? "Nothing is served yet. A copybook is enough to make a whole flow; or add a URIMAP with New."
-                        : "Nothing is served yet. A URIMAP leads a path to a program.",
-                 "info", theme::Colour::Accent);
+    m_start->say(
+        wizard ? "Nothing is served yet. A copybook is enough to make a whole flow; or add a URIMAP with New."
+               : "Nothing is served yet. A URIMAP leads a path to a program.",
+        "info", theme::Colour::Accent);
     if (wizard)
         m_start->offer("New Flow from a &Copybook…", [wizard] { wizard->trigger(); });
     else

@@ -69,33 +69,40 @@ void drawNode(QPainter& painter, const FlowNode& node, const QRectF& box, bool l
         painter.drawRoundedRect(box.adjusted(-4, -4, 4, 4), cornerRadius + 3, cornerRadius + 3);
     }
     painter.setBrush(fill);
-    const QColor edge = troubled ? theme::colour(ink) : lit ? theme::colour(Colour::Accent) : palette.color(QPalette::Mid);
-    painter.setPen(QPen(edge, lit ? 2.2 : 1.2, node.state == FlowNode::State::Missing ? Qt::DashLine : Qt::SolidLine));
+    const QColor edge = troubled ? theme::colour(ink)
+                        : lit    ? theme::colour(Colour::Accent)
+                                 : palette.color(QPalette::Mid);
+    painter.setPen(
+        QPen(edge, lit ? 2.2 : 1.2, node.state == FlowNode::State::Missing ? Qt::DashLine : Qt::SolidLine));
     painter.drawRoundedRect(box, cornerRadius, cornerRadius);
 
-    const qreal sharpness = painter.paintEngine()->type() == QPaintEngine::SVG ? 4 : painter.deviceTransform().m11();
+    const qreal sharpness =
+        painter.paintEngine()->type() == QPaintEngine::SVG ? 4 : painter.deviceTransform().m11();
     const QPixmap icon = theme::icon(iconOf(node), ink).pixmap(QSize(16, 16) * sharpness, 1);
     painter.drawPixmap(QRectF(box.left() + 11, box.center().y() - 8, 16, 16), icon, icon.rect());
     const QRectF text = box.adjusted(36, 7, -6, -box.height() / 2);
     drawLabel(painter, text, node.title, flowFont(13, true), Colour::Text);
-    drawLabel(painter, text.translated(0, text.height()), node.detail, flowFont(11), troubled ? ink : Colour::Muted);
+    drawLabel(painter, text.translated(0, text.height()), node.detail, flowFont(11),
+              troubled ? ink : Colour::Muted);
 }
 
 void drawCaptions(QPainter& painter, const FlowLayout& layout)
 {
     const QStringList titles{"SERVICE", "URIMAP", "ANALYZER", "CONVERTER", "PROGRAM OR RESPONSE"};
     for (int column = 0; column < flowColumns; ++column)
-        drawLabel(painter, layout.headings[column].adjusted(2, 0, 0, 0), titles[column], flowFont(11, true), Colour::Muted);
+        drawLabel(painter, layout.headings[column].adjusted(2, 0, 0, 0), titles[column], flowFont(11, true),
+                  Colour::Muted);
     if (!layout.unrouted.isNull()) {
         painter.setPen(QGuiApplication::palette().color(QPalette::Midlight));
         painter.drawLine(layout.unrouted.topLeft(), layout.unrouted.topRight());
-        drawLabel(painter, layout.unrouted.adjusted(2, 0, 0, 0), "ON NO KNOWN ROUTE", flowFont(11, true), Colour::Muted);
+        drawLabel(painter, layout.unrouted.adjusted(2, 0, 0, 0), "ON NO KNOWN ROUTE", flowFont(11, true),
+                  Colour::Muted);
     }
     if (!layout.legend.isNull()) {
         const QPointF start(layout.legend.left(), layout.legend.center().y());
         drawArrow(painter, {start, start + QPointF(44, 0)}, true, false);
-        drawLabel(painter, layout.legend.adjusted(52, 0, 0, 0), "chosen at run time, as seen in traffic", flowFont(11),
-                  Colour::Muted);
+        drawLabel(painter, layout.legend.adjusted(52, 0, 0, 0), "chosen at run time, as seen in traffic",
+                  flowFont(11), Colour::Muted);
     }
 }
 
@@ -112,13 +119,15 @@ QString iconOf(const FlowNode& node)
         return u"error"_s;
     if (node.state == FlowNode::State::Idle)
         return u"warning"_s;
-    return QStringList{"service", "route", "route", "fork", "request", "program", "template", "replay", "template"}
+    return QStringList{"service", "route",    "route",  "fork",    "request",
+                       "program", "template", "replay", "template"}
         .at(int(node.kind));
 }
 
 theme::Colour colourOf(const FlowNode& node)
 {
-    return std::array{Colour::Text, Colour::Muted, Colour::Warning, Colour::Error, Colour::Error}[int(node.state)];
+    return std::array{Colour::Text, Colour::Muted, Colour::Warning, Colour::Error,
+                      Colour::Error}[int(node.state)];
 }
 
 void paintFlow(QPainter& painter, const FlowPicture& picture, const QRectF& visible)

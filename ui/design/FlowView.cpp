@@ -56,7 +56,8 @@ qreal FlowView::scale() const
 QTransform FlowView::toViewport() const
 {
     const qreal spare = std::max(viewport()->width() - m_picture.layout.size.width() * scale(), 0.0);
-    return QTransform::fromTranslate(qRound(spare / 2) - horizontalScrollBar()->value(), -verticalScrollBar()->value())
+    return QTransform::fromTranslate(qRound(spare / 2) - horizontalScrollBar()->value(),
+                                     -verticalScrollBar()->value())
         .scale(scale(), scale());
 }
 
@@ -134,7 +135,8 @@ void FlowView::keyPressEvent(QKeyEvent* event)
                                                   {Qt::Key_Down, Qt::DownArrow}};
     const int key = event->key();
     if (arrows.contains(key))
-        select(selected() ? neighbour(m_picture.graph, m_picture.layout, m_picture.selected, arrows[key]) : 0);
+        select(selected() ? neighbour(m_picture.graph, m_picture.layout, m_picture.selected, arrows[key])
+                          : 0);
     else if (key == Qt::Key_Home || key == Qt::Key_End)
         select(key == Qt::Key_Home ? 0 : int(m_picture.graph.nodes.size()) - 1);
     else if (key == Qt::Key_Escape)
@@ -171,7 +173,8 @@ void FlowView::wheelEvent(QWheelEvent* event)
 void FlowView::contextMenuEvent(QContextMenuEvent* event)
 {
     const bool byKey = event->reason() == QContextMenuEvent::Keyboard && selected();
-    emit menuWanted(byKey ? viewport()->mapToGlobal(placeOf(m_picture.selected).center()) : event->globalPos());
+    emit menuWanted(byKey ? viewport()->mapToGlobal(placeOf(m_picture.selected).center())
+                          : event->globalPos());
 }
 
 bool FlowView::viewportEvent(QEvent* event)

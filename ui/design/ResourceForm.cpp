@@ -66,7 +66,8 @@ void askForResource(QWidget* parent, const Workspace& workspace, const QString& 
         input->setObjectName(attribute.keyword);
         input->setToolTip(attribute.keyword);
         const bool saysKeyword = attribute.label.toUpper().remove(u' ') == attribute.keyword;
-        form->addRow(attribute.label + (saysKeyword ? QString() : " (" + attribute.keyword + ')') + ':', input);
+        form->addRow(attribute.label + (saysKeyword ? QString() : " (" + attribute.keyword + ')') + ':',
+                     input);
         inputs[attribute.keyword] = input;
         shown[attribute.keyword] = valueIn(input);
         order << input;

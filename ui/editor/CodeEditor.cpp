@@ -1,6 +1,7 @@
 #include "ui/editor/CodeEditor.h"
 
 #include <QAbstractItemView>
+#include <QAction>
 #include <QCompleter>
 #include <QPainter>
 #include <QScrollBar>
@@ -158,19 +159,31 @@ void CodeEditor::keyPressEvent(QKeyEvent* event)
         event->ignore();
         return;
     }
-    if (event->key() == Qt::Key_Shift)
+    if (event->key() == Qt::Key_Shift || event->key() == Qt::Key_Control)
         return;
     // The list is for the text as it was, so Enter must not take a word from it before it is made afresh.
     offer({});
-    if (event->keyCombination() == (Qt::CTRL | Qt::Key_Space)) {
-        emit completionWanted(true);
-    } else if (!takeLayoutKey(*event)) {
-        CodeView::keyPressEvent(event);
-        const QString typed = event->text();
-        if ((!typed.isEmpty() && typed[0].isPrint() && typed != u" ") ||
-            (offering && event->key() == Qt::Key_Backspace))
-            emit completionWanted(offering && (typed == u"\b" || typed[0].isLetterOrNumber()));
+    if ((offering && triggerShortcut(*event)) || takeLayoutKey(*event))
+        return;
+    CodeView::keyPressEvent(event);
+    const QChar typed = event->text().isEmpty() ? QChar() : event->text().front();
+    if (offering && (event->key() == Qt::Key_Backspace || typed.isLetterOrNumber() || typed == u'_'))
+        emit completionWanted(Prompt::Narrowing);
+    else if (typed.isPrint() && !typed.isSpace())
+        emit completionWanted(Prompt::Typing);
+}
+
+/// An open list hides the window's shortcuts from Qt.
+bool CodeEditor::triggerShortcut(const QKeyEvent& event)
+{
+    for (QAction* action : window()->findChildren<QAction*>()) {
+        if (action->isEnabled() && action->shortcutContext() == Qt::WindowShortcut &&
+            action->shortcuts().contains(QKeySequence(event.keyCombination()))) {
+            action->trigger();
+            return true;
+        }
     }
+    return false;
 }
 
 void CodeEditor::resizeEvent(QResizeEvent* event)
@@ -181,7 +194,7 @@ void CodeEditor::resizeEvent(QResizeEvent* event)
     if (top >= 0 && top < event->oldSize().height())
         ensureCursorVisible();
     if (isOffering() && top != cursorRect().top())
-        emit completionWanted(true);
+        emit completionWanted(Prompt::Narrowing);
 }
 
 void CodeEditor::paintEvent(QPaintEvent* event)

@@ -8,6 +8,9 @@ class QStringListModel;
 
 namespace eyecatcher {
 
+/// Why words are wanted: the user types on, does so with a list showing, or asks for one.
+enum class Prompt { Typing, Narrowing, Asked };
+
 /// A CodeView for typing in: it indents, and offers words.
 class CodeEditor : public CodeView {
     Q_OBJECT
@@ -24,8 +27,7 @@ public:
     bool isOffering() const;
 
 signals:
-    /// `asked` is false when the user is only typing on.
-    void completionWanted(bool asked);
+    void completionWanted(eyecatcher::Prompt prompt);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -34,6 +36,7 @@ protected:
 
 private:
     bool takeLayoutKey(const QKeyEvent& event);
+    bool triggerShortcut(const QKeyEvent& event);
     void breakLine();
     void shiftLines(int levels);
     void complete(const QString& word);

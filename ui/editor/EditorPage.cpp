@@ -137,7 +137,7 @@ void EditorPage::goToNextProblem()
         open((next == problems().end() ? problems().first() : *next).where);
 }
 
-void EditorPage::complete(bool asked)
+void EditorPage::complete(Prompt prompt)
 {
     const QTextCursor cursor = m_editor->textCursor();
     const bool afterDot = m_editor->language() == Language::Script &&
@@ -146,13 +146,14 @@ void EditorPage::complete(bool asked)
     m_session.tasks().inBackground(
         [found, workspace = m_session.sharedWorkspace(), file = m_document.file(), text = m_editor->text(),
          index = cursor.position()] { *found = completeAt(*workspace, file, text, index); },
-        [this, alive = QPointer(this), found, asked, afterDot, moves = m_moves](const QString&) {
+        [this, alive = QPointer(this), found, prompt, afterDot, moves = m_moves](const QString&) {
             if (!alive || moves != m_moves || !m_editor->hasFocus())
                 return;
             // Unasked, a list must not turn the Enter after a whole word into another word.
-            const bool begun = found->typed.size() >= lettersBeforeOffer && !found->isWhole &&
-                               found->words.value(0).startsWith(found->typed, Qt::CaseInsensitive);
-            if (asked || afterDot || begun)
+            const bool fits =
+                !found->isWhole && found->words.value(0).startsWith(found->typed, Qt::CaseInsensitive);
+            const qsizetype least = afterDot ? 0 : prompt == Prompt::Narrowing ? 1 : lettersBeforeOffer;
+            if (prompt == Prompt::Asked || (fits && found->typed.size() >= least))
                 m_editor->offer(*found);
         });
 }

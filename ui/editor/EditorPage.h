@@ -12,6 +12,7 @@ class Banner;
 class FieldOutline;
 class ProblemList;
 class Session;
+enum class Prompt;
 struct TextCheck;
 
 /// One open file: its text, what is wrong with it, and any other view of it.
@@ -32,7 +33,7 @@ public:
     void search(SearchBar::Job job);
     void findNext(bool backwards);
     void goToNextProblem();
-    void complete(bool asked);
+    void complete(Prompt prompt);
 
 signals:
     /// The text has been changed or saved, or its problems have changed.

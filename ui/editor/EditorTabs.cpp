@@ -70,7 +70,8 @@ EditorPage* EditorTabs::addPage(const QString& file)
         return known;
     const Workspace& workspace = m_session.workspace();
     auto* page = new EditorPage(m_session, workspace.relative(workspace.pathOf(file)));
-    QToolButton* closer = toolButton(makeAction(page, "Close Tab", "clear", {}, [this, page] { closePage(page); }), this);
+    QToolButton* closer =
+        toolButton(makeAction(page, "Close Tab", "clear", {}, [this, page] { closePage(page); }), this);
     closer->setIconSize({12, 12});
     closer->setFixedSize(18, 18);
     closer->setFocusPolicy(Qt::NoFocus);

@@ -40,7 +40,8 @@ QString advice(const Workspace& workspace, const QStringList& definedPrograms)
     }
     QString text;
     if (!programs.isEmpty())
-        text += deckComment("These programs need autoinstall, or definitions of their own: " + programs.join(u' '));
+        text += deckComment("These programs need autoinstall, or definitions of their own: " +
+                            programs.join(u' '));
     if (!unconverted.isEmpty())
         text += deckComment("These URIMAPs serve text, and need CHARACTERSET and HOSTCODEPAGE: " +
                             unconverted.join(u' '));
@@ -53,7 +54,8 @@ void checkExportTarget(const Workspace& workspace, const QString& path)
 {
     const QString file = workspace.relative(QFileInfo(path).absoluteFilePath());
     if (!file.startsWith(u"../") && kindOfFile(file) == FileKind::Definitions)
-        throw InputError({path}, "the workspace would read this file as its own definitions; export to another folder");
+        throw InputError(
+            {path}, "the workspace would read this file as its own definitions; export to another folder");
 }
 
 QString exportDeck(const Workspace& workspace)
@@ -78,7 +80,8 @@ QString exportDeck(const Workspace& workspace)
             throw InputError(definition.where, error.message());
         }
     }
-    return deckComment("Input for DFHCSDUP, written by Eyecatcher.") + advice(workspace, programs) + statements;
+    return deckComment("Input for DFHCSDUP, written by Eyecatcher.") + advice(workspace, programs) +
+           statements;
 }
 
 } // namespace eyecatcher

@@ -17,7 +17,8 @@ QString fullKeyword(const QString& type, const QString& written)
     if (signature.contains(written))
         return {};
     const QStringList known = attributeKeywords(type);
-    return known.isEmpty() ? written : expandKeyword(written, known + QStringList{"DESCRIPTION"}).value(0, written);
+    return known.isEmpty() ? written
+                           : expandKeyword(written, known + QStringList{"DESCRIPTION"}).value(0, written);
 }
 
 } // namespace
@@ -109,8 +110,9 @@ void DeckSet::redirect(const QString& type, const QString& keyword, const QStrin
 {
     rewrite([&](const CsdStatement& statement, const QString& text) {
         const CsdAttribute* attribute = statement.type == type ? attributeOf(statement, keyword) : nullptr;
-        return attribute && attribute->value.toUpper() == from ? withValue(text, statement.where.file, *attribute, to)
-                                                               : text;
+        return attribute && attribute->value.toUpper() == from
+                   ? withValue(text, statement.where.file, *attribute, to)
+                   : text;
     });
 }
 
@@ -130,15 +132,16 @@ void DeckSet::define(const QString& type, const QString& name, const Attributes&
     qsizetype chosen = -1;
     for (qsizetype index = 0; index < m_files.size(); ++index) {
         const QList<CsdStatement>& statements = parsed[index].statements;
-        const bool hasItsLike = std::ranges::any_of(
-            statements, [&](const CsdStatement& each) { return each.type == type && each.verb == u"DEFINE"; });
+        const bool hasItsLike = std::ranges::any_of(statements, [&](const CsdStatement& each) {
+            return each.type == type && each.verb == u"DEFINE";
+        });
         const bool isPlainDeck = m_files[index].path.endsWith(u".csd", Qt::CaseInsensitive);
         if (!isBundlePart(m_files[index].path) && (hasItsLike || (chosen < 0 && isPlainDeck)))
             chosen = index;
     }
     File& file = chosen < 0 ? m_files.emplace_back(File{m_folder + "/definitions.csd"}) : m_files[chosen];
-    file.now.text =
-        withNewStatement(file.now.text, file.path, defineStatement(type, name, inStatementOrder(type, attributes)));
+    file.now.text = withNewStatement(file.now.text, file.path,
+                                     defineStatement(type, name, inStatementOrder(type, attributes)));
 }
 
 QList<FileChange> DeckSet::changes() const

@@ -31,8 +31,9 @@ QString attributeText(const QString& keyword, const QString& value)
             break;
     }
     if (depth != 0)
-        throw ValueError(keyword + " has a parenthesis without its partner, which a deck cannot hold. In a path, "
-                                   "write %28 or %29.");
+        throw ValueError(keyword +
+                         " has a parenthesis without its partner, which a deck cannot hold. In a path, "
+                         "write %28 or %29.");
     return keyword + '(' + value + ')';
 }
 
@@ -123,7 +124,8 @@ QString replacePart(QString text, const QString& path, TextSpan span, const QStr
 /// The blanks before it, its name, and its value in quotes.
 QRegularExpressionMatch xmlAttribute(const QString& text, const QString& keyword)
 {
-    const QRegularExpression pattern(R"((\s+)()" + QRegularExpression::escape(keyword) + R"()\s*=\s*("[^"]*"|'[^']*'))",
+    const QRegularExpression pattern(R"((\s+)()" + QRegularExpression::escape(keyword) +
+                                         R"()\s*=\s*("[^"]*"|'[^']*'))",
                                      QRegularExpression::CaseInsensitiveOption);
     return pattern.match(text, text.indexOf(u"cicsdefinition", 0, Qt::CaseInsensitive));
 }
@@ -149,13 +151,16 @@ QString deckComment(const QString& prose)
     return lines.join(u'\n') + '\n';
 }
 
-QString withValue(const QString& text, const QString& path, const CsdAttribute& attribute, const QString& value)
+QString withValue(const QString& text, const QString& path, const CsdAttribute& attribute,
+                  const QString& value)
 {
     if (isBundlePart(path)) {
         const QRegularExpressionMatch found = xmlAttribute(text, attribute.keyword);
-        return QString(text).replace(found.capturedStart(3), found.capturedLength(3), '"' + escapeMarkup(value) + '"');
+        return QString(text).replace(found.capturedStart(3), found.capturedLength(3),
+                                     '"' + escapeMarkup(value) + '"');
     }
-    const QString written = text.mid(attribute.span.start, attribute.valueSpan.start - 1 - attribute.span.start);
+    const QString written =
+        text.mid(attribute.span.start, attribute.valueSpan.start - 1 - attribute.span.start);
     return replacePart(text, path, attribute.span,
                        attributeText(written.contains(u'\n') ? attribute.keyword : written, value));
 }
@@ -172,7 +177,8 @@ QString withNewAttribute(const QString& text, const QString& path, const CsdStat
                          const QString& keyword, const QString& value)
 {
     if (!isBundlePart(path))
-        return replacePart(text, path, {statement.span.end, statement.span.end}, attributeText(keyword, value));
+        return replacePart(text, path, {statement.span.end, statement.span.end},
+                           attributeText(keyword, value));
     return QString(text).insert(xmlAttribute(text, "name").capturedEnd(),
                                 ' ' + keyword.toLower() + "=\"" + escapeMarkup(value) + '"');
 }
@@ -205,7 +211,8 @@ QString withoutStatement(const QString& text, const QString& path, const CsdStat
 QString withNewStatement(const QString& text, const QString& path, const QString& statement)
 {
     const QList<CsdStatement> statements = parseCsd(text, path).statements;
-    const qsizetype at = statements.isEmpty() ? text.size() : linesAround(text, statements.last().span).end + 1;
+    const qsizetype at =
+        statements.isEmpty() ? text.size() : linesAround(text, statements.last().span).end + 1;
     QString head = text.left(at);
     if (!head.isEmpty())
         head += head.endsWith(u'\n') ? "\n" : "\n\n";

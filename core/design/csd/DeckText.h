@@ -19,7 +19,8 @@ QString deckComment(const QString& prose);
 
 // `path` says whether the text is a deck, a job or a bundle part. These throw as `defineStatement` does.
 
-QString withValue(const QString& text, const QString& path, const CsdAttribute& attribute, const QString& value);
+QString withValue(const QString& text, const QString& path, const CsdAttribute& attribute,
+                  const QString& value);
 QString withoutAttribute(const QString& text, const QString& path, const CsdAttribute& attribute);
 QString withNewAttribute(const QString& text, const QString& path, const CsdStatement& statement,
                          const QString& keyword, const QString& value);

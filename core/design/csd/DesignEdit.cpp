@@ -28,7 +28,8 @@ DesignEdit DesignEdit::reversed() const
 void DesignEdit::apply() const
 {
     for (const FileChange& change : changes) {
-        if ((QFile::exists(change.path) ? std::optional(readFile(change.path)) : std::nullopt) != change.before)
+        if ((QFile::exists(change.path) ? std::optional(readFile(change.path)) : std::nullopt) !=
+            change.before)
             throw InputError({change.path}, "the file has changed meanwhile, and is left as it is");
     }
     qsizetype done = 0;

@@ -47,7 +47,8 @@ QString keepingColumns(const QString& before, const QString& after, const QStrin
         const QString margin = old[index].mid(lastColumn);
         const QString code = lines[index].chopped(margin.size());
         if (!code.mid(lastColumn).trimmed().isEmpty())
-            throw InputError({path, int(index + 1)}, "the new name would run past column 72; break this line first");
+            throw InputError({path, int(index + 1)},
+                             "the new name would run past column 72; break this line first");
         lines[index] = margin.isEmpty() ? code : code.leftJustified(lastColumn, u' ', true) + margin;
     }
     return lines.join(u'\n');
@@ -79,7 +80,8 @@ QList<Location> quotesOf(const Workspace& workspace, const QString& program)
     return places;
 }
 
-DesignEdit renameProgram(const Workspace& workspace, const QString& name, const QString& newName, bool quotesToo)
+DesignEdit renameProgram(const Workspace& workspace, const QString& name, const QString& newName,
+                         bool quotesToo)
 {
     const QString to = checkedName(newName, "program");
     DesignEdit edit{"rename program " + name};
@@ -107,7 +109,8 @@ DesignEdit renameProgram(const Workspace& workspace, const QString& name, const 
         const ProgramFile* inUse = workspace.program(info.baseName());
         if (!isOwn && (!quotesToo || !inUse || inUse->problem))
             continue;
-        const QString newPath = isOwn ? info.path() + '/' + to + '.' + info.completeSuffix() : info.filePath();
+        const QString newPath =
+            isOwn ? info.path() + '/' + to + '.' + info.completeSuffix() : info.filePath();
         rewriteFile(edit, workspace, info.filePath(), newPath, [&](const QString& text) {
             QString changed = quotesToo ? renamedIn(text, quoted(name), to) : text;
             if (!isCobol)
@@ -117,11 +120,12 @@ DesignEdit renameProgram(const Workspace& workspace, const QString& name, const 
     }
     const QMap<QString, QString>& commareas = workspace.settings().commareas;
     if (commareas.contains(name) && commareas.contains(to) && hasFile)
-        throw ValueError("\"commareas\" in eyecatcher.json has an entry for " + to + " already; remove it first.");
+        throw ValueError("\"commareas\" in eyecatcher.json has an entry for " + to +
+                         " already; remove it first.");
     if (commareas.contains(name) && !commareas.contains(to)) {
         const QString path = settingsPath(workspace.folder());
         rewriteFile(edit, workspace, path, path, [&](const QString& text) {
-            return renamedIn(text, naming(R"("commareas"\s*:\s*\{[^}]*?(?i)")", name, R"("\s*:)"), to);
+            return renamedIn(text, naming(R"("commareas"\s*:\s*\{[^}]*?(?i)") ", name, R"("\s*:)"), to);
         });
     }
     edit.changes << decks.changes();

@@ -12,7 +12,8 @@ QList<Location> quotesOf(const Workspace& workspace, const QString& program);
 
 /// Renames its files, its PROGRAM-ID, its "commareas" entry and each definition's reference to it, and with
 /// `quotesToo` what `quotesOf` lists. Throws ValueError or InputError.
-DesignEdit renameProgram(const Workspace& workspace, const QString& name, const QString& newName, bool quotesToo);
+DesignEdit renameProgram(const Workspace& workspace, const QString& name, const QString& newName,
+                         bool quotesToo);
 
 /// Removes the file that is in use. What refers to the program stays.
 DesignEdit deleteProgram(const Workspace& workspace, const QString& name);

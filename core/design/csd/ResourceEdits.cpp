@@ -64,8 +64,9 @@ void checkOnly(const DeckSet& decks, const Standing& wanted, const CsdResource& 
 {
     if (standingIn(decks) != wanted)
         throw InputError(resource.definition.where,
-                         resource.definition.name + " shares its statements with other definitions, through COPY "
-                                                    "or a generic name; change it in the text");
+                         resource.definition.name +
+                             " shares its statements with other definitions, through COPY "
+                             "or a generic name; change it in the text");
 }
 
 /// In the last statement that gives it. Each of them names the group.
@@ -140,7 +141,8 @@ DesignEdit changeResource(const Workspace& workspace, const QString& type, const
     Attributes attributes = wanted.take({type, name});
     Attributes changes = tidied(type, changed);
     // Maps and programs know a template by this, which defaults to the name.
-    if (renames && type == u"DOCTEMPLATE" && changes.value("TEMPLATENAME", attributes.value("TEMPLATENAME")).isEmpty())
+    if (renames && type == u"DOCTEMPLATE" &&
+        changes.value("TEMPLATENAME", attributes.value("TEMPLATENAME")).isEmpty())
         changes["TEMPLATENAME"] = name;
 
     for (const auto& [keyword, value] : changes.asKeyValueRange()) {
@@ -170,7 +172,8 @@ DesignEdit deleteResource(const Workspace& workspace, const QString& type, const
         if (statement.type != type || (copyName ? copyName->value.toUpper() : statement.name) != name ||
             statement.verb == u"DELETE")
             return text;
-        return isBundlePart(statement.where.file) ? QString() : withoutStatement(text, statement.where.file, statement);
+        return isBundlePart(statement.where.file) ? QString()
+                                                  : withoutStatement(text, statement.where.file, statement);
     });
     wanted.remove({type, name});
     checkLoads(decks);

@@ -163,7 +163,7 @@ Completion inScript(const Spot& spot)
     if (const auto call = spot.after(R"(\bexec\(\s*['"]([\w ]+)['"]\s*,\s*\{(?:[^{}]*,)?\s*\w*)");
         call.hasMatch())
         return {typed, forScripts(optionsOf(call.captured(1))) << "nohandle"};
-    if (spot.isAfter(R"((?:^|\s)//[^\n]*)"))
+    if (spot.isAfter(R"((?:^|\s)//[^\n]*|\b\d+\.\d*)"))
         return {};
     const QRegularExpressionMatch member = spot.after(R"((\w*)\.\w*)");
     if (!member.hasMatch())

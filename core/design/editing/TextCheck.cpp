@@ -2,9 +2,9 @@
 
 #include "core/design/editing/FileKind.h"
 #include "core/http/RequestFile.h"
+#include "core/programs/mapping/MappingProgram.h"
 #include "core/programs/script/ScriptProgram.h"
 #include "core/region/DefinitionFiles.h"
-#include "core/programs/mapping/MappingProgram.h"
 
 #include <QFileInfo>
 

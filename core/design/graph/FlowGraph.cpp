@@ -21,7 +21,8 @@ public:
             addService(service);
         for (const UriMap& map : definitions.uriMaps) {
             if (m_graph.find(Kind::UriMap, map.name) < 0)
-                addMap(map, map.service.isEmpty() ? QList<int>() : QList{add(serviceNode(m_workspace, map.service))});
+                addMap(map, map.service.isEmpty() ? QList<int>()
+                                                  : QList{add(serviceNode(m_workspace, map.service))});
         }
         m_defined = m_graph.routes;
         for (const auto& [route, paths] : seen.paths.asKeyValueRange())
@@ -96,7 +97,8 @@ private:
                                                 : m_graph.find(Kind::UriMap, route.uriMap),
                          analyzed ? m_graph.find(Kind::Analyzer, route.analyzer)
                                   : m_graph.find(Kind::Converter, route.converter)};
-        if (std::ranges::none_of(m_defined, [&](const FlowRoute& each) { return each.nodes.mid(0, 3) == nodes; }))
+        if (std::ranges::none_of(m_defined,
+                                 [&](const FlowRoute& each) { return each.nodes.mid(0, 3) == nodes; }))
             return;
         lead(nodes, Kind::Converter, analyzed ? route.converter : QString());
         lead(nodes, Kind::Program, route.program);
@@ -106,7 +108,8 @@ private:
     /// What no route has reached. It may be LINKed to, or chosen by a request that has not come yet.
     void addLeftovers()
     {
-        static const QRegularExpression analyzes(R"((?i)\bfunction\s+analyze\b|\bWBRA-RESPONSE\b|\bDFHWBTDO\b)");
+        static const QRegularExpression analyzes(
+            R"((?i)\bfunction\s+analyze\b|\bWBRA-RESPONSE\b|\bDFHWBTDO\b)");
         static const QRegularExpression converts(R"((?i)\bfunction\s+decode\b|\bDECODE-DATA-PTR\b)");
         for (const ProgramFile& program : m_workspace.programs()) {
             if (std::ranges::any_of(std::array{Kind::Analyzer, Kind::Converter, Kind::Program},

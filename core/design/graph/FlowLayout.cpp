@@ -43,7 +43,8 @@ void placeColumn(const FlowGraph& graph, int column, FlowLayout& layout)
         if (graph.nodes[edge.from].column() >= column || graph.nodes[edge.to].column() < column)
             continue;
         if (layout.lines[index].isEmpty())
-            layout.lines[index] << QPointF(layout.boxes[edge.from].right(), layout.boxes[edge.from].center().y());
+            layout.lines[index] << QPointF(layout.boxes[edge.from].right(),
+                                           layout.boxes[edge.from].center().y());
         const qreal level = layout.lines[index].last().y();
         if (graph.nodes[edge.to].column() == column)
             wanted[edge.to] = std::min(wanted.value(edge.to, level), level);
@@ -120,7 +121,8 @@ FlowLayout layOut(const FlowGraph& graph)
         if (!layout.boxes[index].isNull())
             continue;
         layout.unrouted = below;
-        layout.boxes[index] = boxAt(column, below.bottom() + 6 + boxHeight / 2 + rows[column]++ * (boxHeight + rowGap));
+        layout.boxes[index] =
+            boxAt(column, below.bottom() + 6 + boxHeight / 2 + rows[column]++ * (boxHeight + rowGap));
     }
     if (std::ranges::any_of(graph.edges, &FlowEdge::seen))
         layout.legend = {pageMargin, bottomOf(layout) + rowGap, width, headingHeight};

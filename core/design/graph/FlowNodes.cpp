@@ -25,7 +25,8 @@ FlowNode withFile(FlowNode node, const std::function<std::optional<TemplateFile>
     try {
         const std::optional<TemplateFile> found = find();
         if (!found)
-            return marked(node, State::Missing, "missing", "No file under templates/ answers to " + node.title + '.');
+            return marked(node, State::Missing, "missing",
+                          "No file under templates/ answers to " + node.title + '.');
         if (node.where.file.isEmpty())
             node.where = {found->file};
         return node;
@@ -41,10 +42,12 @@ FlowNode serviceNode(const Workspace& workspace, const QString& name)
     FlowNode node{Kind::Service, name, name};
     const TcpipService* service = workspace.definitions().service(name);
     if (!service)
-        return marked(node, State::Missing, "missing", "A URIMAP names the service " + name + ", which is not served.");
+        return marked(node, State::Missing, "missing",
+                      "A URIMAP names the service " + name + ", which is not served.");
     const QString protocol = service->protocol == Protocol::User ? "USER" : service->ssl ? "HTTPS" : "HTTP";
     node.detail = u"%1, port %2"_s.arg(protocol).arg(service->port);
-    node.note = "TCPIPSERVICE " + name + ": " + node.detail + ", with the analyzer " + service->analyzer + '.';
+    node.note =
+        "TCPIPSERVICE " + name + ": " + node.detail + ", with the analyzer " + service->analyzer + '.';
     node.where = service->declared;
     if (service->declared.file.isEmpty())
         return marked(node, State::BuiltIn, u"default, port %1"_s.arg(service->port),
@@ -54,7 +57,8 @@ FlowNode serviceNode(const Workspace& workspace, const QString& name)
 
 FlowNode uriMapNode(const Workspace& workspace, const UriMap& map)
 {
-    const QString address = (map.httpsOnly ? "https://" : "") + (map.host == u"*" && !map.httpsOnly ? "" : map.host) + map.path;
+    const QString address =
+        (map.httpsOnly ? "https://" : "") + (map.host == u"*" && !map.httpsOnly ? "" : map.host) + map.path;
     FlowNode node{Kind::UriMap, map.name, map.name, address};
     node.note = "URIMAP " + map.name + " takes " + address + " on " +
                 (map.service.isEmpty() ? u"every service"_s : map.service) + '.';
@@ -62,10 +66,12 @@ FlowNode uriMapNode(const Workspace& workspace, const UriMap& map)
     for (const Router::Shadowed& shadowed : workspace.router().shadowed()) {
         if (shadowed.map->name == map.name)
             return marked(node, State::Idle, "shadowed by " + shadowed.by->name,
-                          node.note + " It can never win: " + shadowed.by->name + " takes the same requests.");
+                          node.note + " It can never win: " + shadowed.by->name +
+                              " takes the same requests.");
     }
     if (!map.enabled)
-        return marked(node, State::Idle, "disabled: " + address, node.note + " It is disabled, so they get 503.");
+        return marked(node, State::Idle, "disabled: " + address,
+                      node.note + " It is disabled, so they get 503.");
     if (!map.analyzer && map.program.isEmpty() && map.converter.isEmpty() && !map.isStatic() &&
         map.redirect == Redirect::None)
         return marked(node, State::Broken, "no program: " + address,
@@ -99,7 +105,8 @@ FlowNode programNode(const Workspace& workspace, Kind role, const QString& name)
     }
     node.where = {workspace.pathOf(program->file)};
     if (program->problem)
-        return marked(node, State::Broken, "unreadable", program->file + ": " + asSentence(program->problem->cause));
+        return marked(node, State::Broken, "unreadable",
+                      program->file + ": " + asSentence(program->problem->cause));
     node.detail = QStringList{"script", "mapping", "COBOL"}.at(int(program->kind));
     const QString copybook = workspace.settings().commareas.value(name);
     node.note = program->file + (copybook.isEmpty() ? QString() : ", whose COMMAREA is " + copybook) + '.';
@@ -112,22 +119,26 @@ FlowNode answerNode(const Workspace& workspace, const UriMap& map)
 {
     if (map.redirect != Redirect::None) {
         const QString title = map.redirect == Redirect::Permanent ? "301 redirect" : "302 redirect";
-        return {Kind::Redirect, map.name, title, map.location, State::Fine, "A " + title + " to " + map.location + '.'};
+        return {Kind::Redirect, map.name,    title,
+                map.location,   State::Fine, "A " + title + " to " + map.location + '.'};
     }
     const QString name = map.hfsFile.isEmpty() ? map.templateName : map.hfsFile;
     for (const DocTemplate& document : workspace.definitions().templates) {
         if (document.templateName == map.templateName)
             return templateNode(workspace, document);
     }
-    const FlowNode node{Kind::Static, name, name, "static, " + map.mediaType, State::Fine,
-                        name + " is sent as it is, with no program."};
+    const FlowNode node{Kind::Static, name,
+                        name,         "static, " + map.mediaType,
+                        State::Fine,  name + " is sent as it is, with no program."};
     return name.endsWith(u'*') ? node : withFile(node, [&] { return workspace.findStatic(map, {}); });
 }
 
 FlowNode templateNode(const Workspace& workspace, const DocTemplate& document)
 {
-    return withFile({Kind::DocTemplate, document.name, document.name, "template, " + document.file, State::Fine,
-                     "DOCTEMPLATE " + document.name + " gives " + document.file + " the name " + document.templateName + '.',
+    return withFile({Kind::DocTemplate, document.name, document.name, "template, " + document.file,
+                     State::Fine,
+                     "DOCTEMPLATE " + document.name + " gives " + document.file + " the name " +
+                         document.templateName + '.',
                      document.declared},
                     [&] { return workspace.findTemplate(document.templateName); });
 }

@@ -66,7 +66,8 @@ UrlRoute routeOfUrl(const Workspace& workspace, const FlowGraph& graph, const QS
     else
         followFrom(graph, start, query.path, route);
     if (!url.captured(3).isEmpty() && url.captured(3).toInt() != service->port)
-        route.sentence.prepend(u"No service has port %1, so this is for %2. "_s.arg(url.captured(3), service->name));
+        route.sentence.prepend(
+            u"No service has port %1, so this is for %2. "_s.arg(url.captured(3), service->name));
     return route;
 }
 
