@@ -125,7 +125,7 @@ DesignEdit renameProgram(const Workspace& workspace, const QString& name, const 
     if (commareas.contains(name) && !commareas.contains(to)) {
         const QString path = settingsPath(workspace.folder());
         rewriteFile(edit, workspace, path, path, [&](const QString& text) {
-            return renamedIn(text, naming(R"("commareas"\s*:\s*\{[^}]*?(?i)") ", name, R"("\s*:)"), to);
+            return renamedIn(text, naming(R"re("commareas"\s*:\s*\{[^}]*?(?i)")re", name, R"("\s*:)"), to);
         });
     }
     edit.changes << decks.changes();

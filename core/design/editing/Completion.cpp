@@ -19,7 +19,7 @@ namespace {
 constexpr qsizetype contextLength = 1500;
 
 /// The place in the text, and the names that the workspace has to offer there.
-struct Spot {
+struct Caret {
     const Workspace& workspace;
     const QString& text;
     qsizetype index;
@@ -117,11 +117,11 @@ QStringList optionsOf(const QString& written)
     return names;
 }
 
-QStringList ownWords(const Spot& spot, const char* pattern)
+QStringList ownWords(const Caret& caret, const char* pattern)
 {
     QStringList words;
-    for (const QRegularExpressionMatch& match : QRegularExpression(pattern).globalMatch(spot.text)) {
-        if (match.capturedEnd() != spot.index)
+    for (const QRegularExpressionMatch& match : QRegularExpression(pattern).globalMatch(caret.text)) {
+        if (match.capturedEnd() != caret.index)
             words << match.captured(match.lastCapturedIndex());
     }
     return words;
@@ -153,42 +153,42 @@ LayoutPtr listIn(const QString& textBefore, const QString& variable)
     return lists::named(last.captured(1) == u"analyze" ? u"analyzer"_s : last.captured(1));
 }
 
-Completion inScript(const Spot& spot)
+Completion inScript(const Caret& caret)
 {
-    if (const auto command = spot.after(R"(\bexec\(\s*['"]([\w ]*))"); command.hasMatch())
+    if (const auto command = caret.after(R"(\bexec\(\s*['"]([\w ]*))"); command.hasMatch())
         return {command.captured(1), commandNames()};
-    const QString typed = spot.after(R"(\w*)").captured();
-    if (spot.isAfter(R"(\brecord\(\s*['"]\w*)"))
-        return {typed, spot.workspace.copybookNames() + lists::names()};
-    if (const auto call = spot.after(R"(\bexec\(\s*['"]([\w ]+)['"]\s*,\s*\{(?:[^{}]*,)?\s*\w*)");
+    const QString typed = caret.after(R"(\w*)").captured();
+    if (caret.isAfter(R"(\brecord\(\s*['"]\w*)"))
+        return {typed, caret.workspace.copybookNames() + lists::names()};
+    if (const auto call = caret.after(R"(\bexec\(\s*['"]([\w ]+)['"]\s*,\s*\{(?:[^{}]*,)?\s*\w*)");
         call.hasMatch())
         return {typed, forScripts(optionsOf(call.captured(1))) << "nohandle"};
-    if (spot.isAfter(R"((?:^|\s)//[^\n]*|\b\d+\.\d*)"))
+    if (caret.isAfter(R"((?:^|\s)//[^\n]*|\b\d+\.\d*)"))
         return {};
-    const QRegularExpressionMatch member = spot.after(R"((\w*)\.\w*)");
+    const QRegularExpressionMatch member = caret.after(R"((\w*)\.\w*)");
     if (!member.hasMatch())
-        return {typed, constantNames() + spaced("DFHRESP DFHVALUE") + ownWords(spot, R"(\b[A-Za-z_]\w{3,})")};
+        return {typed, constantNames() + spaced("DFHRESP DFHVALUE") + ownWords(caret, R"(\b[A-Za-z_]\w{3,})")};
     const QString owner = member.captured(1);
     if (owner == u"cics")
         return {typed, spaced("eib exec freemain getmain log response storage")};
     if (owner == u"DFHRESP" || owner == u"DFHVALUE")
         return {typed, symbolNames(owner)};
-    if (const LayoutPtr list = owner == u"eib" ? lists::eib() : listIn(spot.text.left(spot.index), owner))
+    if (const LayoutPtr list = owner == u"eib" ? lists::eib() : listIn(caret.text.left(caret.index), owner))
         return {typed, forScripts(fieldNames(*list))};
     return {typed, spaced("address bytes length record setBytes setText text") +
-                       forScripts(copybookFields(spot.workspace) +
+                       forScripts(copybookFields(caret.workspace) +
                                   (typed.size() > 2 ? listFields() : QStringList()))};
 }
 
-Completion inCobol(const Spot& spot)
+Completion inCobol(const Caret& caret)
 {
-    const QString typed = spot.after(R"([\w-]*)").captured();
-    if (const auto symbol = spot.after(R"((DFHRESP|DFHVALUE)\s*\(\s*\w*)"); symbol.hasMatch())
+    const QString typed = caret.after(R"([\w-]*)").captured();
+    if (const auto symbol = caret.after(R"((DFHRESP|DFHVALUE)\s*\(\s*\w*)"); symbol.hasMatch())
         return {typed, symbolNames(symbol.captured(1))};
-    if (spot.isAfter(R"(\bCOPY\s+[\w-]*)"))
-        return {typed, spot.workspace.copybookNames()};
-    const auto block = spot.after(R"(\bEXEC\s+CICS\s+((?:(?!END-EXEC)[\s\S])*))");
-    if (block.hasMatch() && !spot.isAfter(R"(\([^()]*)")) {
+    if (caret.isAfter(R"(\bCOPY\s+[\w-]*)"))
+        return {typed, caret.workspace.copybookNames()};
+    const auto block = caret.after(R"(\bEXEC\s+CICS\s+((?:(?!END-EXEC)[\s\S])*))");
+    if (block.hasMatch() && !caret.isAfter(R"(\([^()]*)")) {
         const QString written = block.captured(1).chopped(typed.size());
         const QString verb = written.simplified().toUpper() + ' ';
         QStringList words;
@@ -199,65 +199,65 @@ Completion inCobol(const Spot& spot)
         return {typed,
                 verb == u" " ? words : words + optionsOf(written) + spaced("RESP RESP2 NOHANDLE END-EXEC")};
     }
-    return {typed, forCobol(copybookFields(spot.workspace) + listFields() + constantNames()) +
-                       ownWords(spot, R"(\b[A-Za-z][\w-]{3,})")};
+    return {typed, forCobol(copybookFields(caret.workspace) + listFields() + constantNames()) +
+                       ownWords(caret, R"(\b[A-Za-z][\w-]{3,})")};
 }
 
-Completion inDefinitions(const Spot& spot)
+Completion inDefinitions(const Caret& caret)
 {
     const QStringList types = spaced("TCPIPSERVICE URIMAP DOCTEMPLATE");
-    const QString typed = spot.after(R"([\w.@#$]*)").captured();
-    if (spot.isAfter(R"((?:^|\n)\s*\*[^\n]*)"))
+    const QString typed = caret.after(R"([\w.@#$]*)").captured();
+    if (caret.isAfter(R"((?:^|\n)\s*\*[^\n]*)"))
         return {};
-    if (spot.isAfter(R"(\b(?:DEF(?:INE)?|ALTER)\s+\w*)"))
+    if (caret.isAfter(R"(\b(?:DEF(?:INE)?|ALTER)\s+\w*)"))
         return {typed, types};
     static const QRegularExpression subject(R"(\b(?:DEF(?:INE)?|ALTER)\s+(\w+))",
                                             QRegularExpression::CaseInsensitiveOption);
     QString current;
-    for (const QRegularExpressionMatch& match : subject.globalMatch(spot.before))
+    for (const QRegularExpressionMatch& match : subject.globalMatch(caret.before))
         current = expandKeyword(match.captured(1).toUpper(), types).value(0);
-    const auto value = spot.after(R"((\w+)\([^()\n]*)");
+    const auto value = caret.after(R"((\w+)\([^()\n]*)");
     if (!value.hasMatch())
         return {typed, attributeKeywords(current) + spaced("GROUP DESCRIPTION DEFINE ALTER")};
     for (const AttributeForm& attribute : attributeForms(current)) {
         if (attribute.keyword == value.captured(1).toUpper())
-            return {typed, valuesFor(attribute, spot.workspace)};
+            return {typed, valuesFor(attribute, caret.workspace)};
     }
     return {};
 }
 
-Completion inRequests(const Spot& spot)
+Completion inRequests(const Caret& caret)
 {
-    const QString typed = spot.after(R"([\w.-]*)").captured();
-    if (spot.isAfter(R"(\{\{[\w.-]*)"))
-        return {typed, ownWords(spot, R"((?m)^@([\w.-]+))")};
-    if (spot.isAfter(R"(#\s*@\w*)"))
+    const QString typed = caret.after(R"([\w.-]*)").captured();
+    if (caret.isAfter(R"(\{\{[\w.-]*)"))
+        return {typed, ownWords(caret, R"((?m)^@([\w.-]+))")};
+    if (caret.isAfter(R"(#\s*@\w*)"))
         return {typed, spaced("expect name omit")};
-    if (spot.isAfter(R"(@expect\s+[\w.]*)"))
+    if (caret.isAfter(R"(@expect\s+[\w.]*)"))
         return {typed, spaced("status header body") + stepNames()};
-    if (spot.isAfter(R"(@expect\s+\S+:[\w.-]*)"))
-        return {typed, copybookFields(spot.workspace) + listFields()};
-    if (spot.isAfter(R"((?:^|\n)[\w-]+)"))
+    if (caret.isAfter(R"(@expect\s+\S+:[\w.-]*)"))
+        return {typed, copybookFields(caret.workspace) + listFields()};
+    if (caret.isAfter(R"((?:^|\n)[\w-]+)"))
         return {typed, spaced("GET HEAD POST PUT PATCH DELETE OPTIONS Accept Authorization Connection "
                               "Content-Type Cookie Host If-Modified-Since Transfer-Encoding User-Agent")};
     return {};
 }
 
-Completion candidates(const Spot& spot, FileKind kind)
+Completion candidates(const Caret& caret, FileKind kind)
 {
-    const QString typed = spot.after(R"([\w-]*)").captured();
+    const QString typed = caret.after(R"([\w-]*)").captured();
     switch (kind) {
-    case FileKind::Script: return inScript(spot);
-    case FileKind::Cobol: return inCobol(spot);
-    case FileKind::Definitions: return inDefinitions(spot);
-    case FileKind::Requests: return inRequests(spot);
-    case FileKind::Mapping: return {typed, copybookFields(spot.workspace) + spot.workspace.copybookNames()};
+    case FileKind::Script: return inScript(caret);
+    case FileKind::Cobol: return inCobol(caret);
+    case FileKind::Definitions: return inDefinitions(caret);
+    case FileKind::Requests: return inRequests(caret);
+    case FileKind::Mapping: return {typed, copybookFields(caret.workspace) + caret.workspace.copybookNames()};
     case FileKind::Settings:
         return {typed, spaced("codepage commareas conversions format limits scriptSeconds storage users") +
-                           spot.workspace.copybookNames()};
+                           caret.workspace.copybookNames()};
     case FileKind::Copybook:
         return {typed, spaced("BINARY COMP-3 COMP-5 DEPENDING FILLER OCCURS POINTER REDEFINES VALUE") +
-                           ownWords(spot, R"(\b[A-Za-z][\w-]{3,})")};
+                           ownWords(caret, R"(\b[A-Za-z][\w-]{3,})")};
     default: return {};
     }
 }
