@@ -26,7 +26,7 @@ Browse positionedBrowse(const FileRequest& request)
     return {request.file().sortKey(key), key, generic};
 }
 
-void startBrowse(Task& task, Command& command)
+void startFileBrowse(Task& task, Command& command)
 {
     const FileRequest request(task, command, "BROWSE");
     if (request.open.browses.contains(command.number("REQID")))
@@ -41,7 +41,7 @@ void resetBrowse(Task& task, Command& command)
     browse = positionedBrowse(request);
 }
 
-void endBrowse(Task& task, Command& command)
+void endFileBrowse(Task& task, Command& command)
 {
     const FileRequest request(task, command, nullptr);
     openBrowse(request, 35);
@@ -111,10 +111,10 @@ Table browses()
                                           flag("CONSISTENT"),
                                           flag("NOSUSPEND")});
     return {
-        {"STARTBR", 0x060C, startBrowse, positioning},
+        {"STARTBR", 0x060C, startFileBrowse, positioning},
         {"READNEXT", 0x060E, readNextRecord, reading},
         {"READPREV", 0x0610, readPreviousRecord, reading},
-        {"ENDBR", 0x0612, endBrowse, withFile({numberIn("REQID")})},
+        {"ENDBR", 0x0612, endFileBrowse, withFile({numberIn("REQID")})},
         {"RESETBR", 0x0614, resetBrowse, positioning},
     };
 }
