@@ -158,6 +158,7 @@ void FlowView::mousePressEvent(QMouseEvent* event)
 
 void FlowView::mouseDoubleClickEvent(QMouseEvent* event)
 {
+    select(nodeAt(event->pos()));
     if (event->button() == Qt::LeftButton)
         emit activated();
 }
