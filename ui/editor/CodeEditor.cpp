@@ -206,7 +206,7 @@ void CodeEditor::paintEvent(QPaintEvent* event)
     painter.setPen(palette().color(QPalette::Midlight));
     const qreal left = contentOffset().x() + document()->documentMargin();
     for (const int column : language() == Language::Cobol ? QList{7, 72} : QList{71}) {
-        const int x = qRound(left + column * QFontMetricsF(font()).horizontalAdvance(u'9'));
+        const int x = qRound(left + column * QFontMetricsF(font()).horizontalAdvance(u'9')) - 1;
         painter.drawLine(x, 0, x, viewport()->height());
     }
 }

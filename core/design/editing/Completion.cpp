@@ -167,7 +167,8 @@ Completion inScript(const Caret& caret)
         return {};
     const QRegularExpressionMatch member = caret.after(R"((\w*)\.\w*)");
     if (!member.hasMatch())
-        return {typed, constantNames() + spaced("DFHRESP DFHVALUE") + ownWords(caret, R"(\b[A-Za-z_]\w{3,})")};
+        return {typed,
+                constantNames() + spaced("DFHRESP DFHVALUE") + ownWords(caret, R"(\b[A-Za-z_]\w{3,})")};
     const QString owner = member.captured(1);
     if (owner == u"cics")
         return {typed, spaced("eib exec freemain getmain log response storage")};
