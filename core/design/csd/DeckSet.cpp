@@ -4,6 +4,8 @@
 #include "core/region/DefinitionFiles.h"
 #include "core/region/Workspace.h"
 
+#include <ranges>
+
 namespace eyecatcher {
 namespace {
 
@@ -101,8 +103,8 @@ void DeckSet::rewrite(const Rewrite& change)
 {
     for (File& file : m_files) {
         const QList<CsdStatement> statements = parseDefinitionFile(file.now.text, file.path).statements;
-        for (auto statement = statements.rbegin(); statement != statements.rend(); ++statement)
-            file.now.text = change(*statement, file.now.text);
+        for (const CsdStatement& statement : std::views::reverse(statements))
+            file.now.text = change(statement, file.now.text);
     }
 }
 
