@@ -8,7 +8,7 @@
 namespace eyecatcher::commands {
 namespace {
 
-OpenFile& openNamedFile(Task& task, const Command& command)
+FileInUse& openNamedFile(Task& task, const Command& command)
 {
     const QString name = command.name(command.hasValue("DATASET") ? "DATASET" : "FILE").toUpper();
     if (name.isEmpty() && !command.hasValue("FILE") && !command.hasValue("DATASET"))
@@ -16,7 +16,7 @@ OpenFile& openNamedFile(Task& task, const Command& command)
     if (task.eib().text(eib::ds) != name)
         task.eib().set(eib::ds, name);
     try {
-        if (OpenFile* open = task.resources().work().open(task.workspace(), name))
+        if (FileInUse* open = task.resources().work().open(task.workspace(), name))
             return *open;
     } catch (const InputError& error) {
         raise(Resp::NotOpen, 60, error.message());

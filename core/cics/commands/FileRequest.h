@@ -31,7 +31,7 @@ public:
     Task& task;
     Command& command;
     UnitOfWork& work;
-    OpenFile& open;
+    FileInUse& open;
 };
 
 /// The options that name a file, and then these.

@@ -57,13 +57,13 @@ UnitOfWork::~UnitOfWork()
         release(name);
 }
 
-OpenFile* UnitOfWork::open(const Workspace& workspace, const QString& name)
+FileInUse* UnitOfWork::open(const Workspace& workspace, const QString& name)
 {
     if (const auto found = m_files.find(name); found != m_files.end())
         return &found->second;
     if (!keyedFileNames(workspace).contains(name))
         return nullptr;
-    return &m_files.emplace(name, OpenFile{keyedFile(workspace, name)}).first->second;
+    return &m_files.emplace(name, FileInUse{keyedFile(workspace, name)}).first->second;
 }
 
 std::optional<FileRecord> UnitOfWork::findCommitted(const KeyedFile& file, Seek seek, const QByteArray& key)
@@ -73,7 +73,7 @@ std::optional<FileRecord> UnitOfWork::findCommitted(const KeyedFile& file, Seek 
     return found.isEmpty() ? std::nullopt : std::optional(found.first());
 }
 
-std::optional<FileRecord> UnitOfWork::find(const OpenFile& open, Seek seek, const QByteArray& key)
+std::optional<FileRecord> UnitOfWork::find(const FileInUse& open, Seek seek, const QByteArray& key)
 {
     const Finder stored = std::bind_front(&UnitOfWork::findCommitted, this, std::cref(open.file));
     RecordChanges& seen = m_image.records[open.file.name];
@@ -93,7 +93,7 @@ std::optional<FileRecord> UnitOfWork::find(const OpenFile& open, Seek seek, cons
     });
 }
 
-bool UnitOfWork::change(OpenFile& open, const QByteArray& key, const QByteArray& bytes)
+bool UnitOfWork::change(FileInUse& open, const QByteArray& key, const QByteArray& bytes)
 {
     if (m_changedBytes + bytes.size() > mostChangedBytes)
         return false;

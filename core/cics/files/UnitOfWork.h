@@ -34,7 +34,7 @@ struct Browse {
 };
 
 /// A file as one task sees it.
-struct OpenFile {
+struct FileInUse {
     KeyedFile file;
     RecordChanges changes;
     /// The sort key of the record that READ UPDATE gave; empty for none.
@@ -58,10 +58,10 @@ public:
     UnitOfWork& operator=(const UnitOfWork&) = delete;
 
     /// Null when the workspace has no such file.
-    OpenFile* open(const Workspace& workspace, const QString& name);
-    std::optional<FileRecord> find(const OpenFile& open, Seek seek, const QByteArray& key);
+    FileInUse* open(const Workspace& workspace, const QString& name);
+    std::optional<FileRecord> find(const FileInUse& open, Seek seek, const QByteArray& key);
     /// Empty bytes delete. The record must be locked. False when there is no room for more changes.
-    bool change(OpenFile& open, const QByteArray& key, const QByteArray& bytes);
+    bool change(FileInUse& open, const QByteArray& key, const QByteArray& bytes);
     /// Counters take no part in syncpoints.
     void useCounter(const QString& name, const std::function<void(std::optional<Counter>&)>& use);
 
@@ -90,7 +90,7 @@ private:
     RegionData& m_data;
     bool m_rehearsal;
     DataImage m_image;
-    std::map<QString, OpenFile> m_files;
+    std::map<QString, FileInUse> m_files;
     qint64 m_changedBytes = 0;
     QHash<QString, std::optional<Counter>> m_rehearsedCounters;
     QHash<QByteArray, Hold> m_holds;

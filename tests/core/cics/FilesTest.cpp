@@ -257,10 +257,10 @@ private slots:
         std::vector<std::jthread> threads;
         threads.reserve(4);
         for (int index = 0; index < 4; ++index)
-            threads.emplace_back([&bench] {
-                bench.run("for (let i = 0; i < 25; ++i) { const n = f('READ', {ridfld: 'A1', update: true})"
-                          ".into.slice(2); f('REWRITE', {from: 'A1' + (Number(n) + 1)}); x('SYNCPOINT'); }");
-            });
+            threads.emplace_back(
+                &Bench::say, &bench,
+                "for (let i = 0; i < 25; ++i) { const n = f('READ', {ridfld: 'A1', update: true})"
+                ".into.slice(2); f('REWRITE', {from: 'A1' + (Number(n) + 1)}); x('SYNCPOINT'); }");
         threads.clear();
         QCOMPARE(bench.say("list()"), "A1100");
     }
@@ -283,8 +283,8 @@ private slots:
         Bench bench(seeded);
         bench.test.folder().write("f.hex", "C1F2C1C1C1C1 C2F1C2C2C2C2");
         QCOMPARE(bench.say("put('C0'); list()"), "A2AAAA,B1BBBB,C0");
-        const auto moveKey = [&bench](int offset) {
-            updateSettings(bench.test.folder().path(), [offset](QJsonObject& json) {
+        const auto moveKey = [folder = bench.test.folder().path()](int offset) {
+            updateSettings(folder, [offset](QJsonObject& json) {
                 json["files"] = QJsonObject{{"F", QJsonObject{{"keyOffset", offset}, {"keyLength", 1}}}};
             });
         };
