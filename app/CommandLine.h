@@ -33,6 +33,8 @@ struct Subcommand {
 
 Subcommand serveCommand();
 Subcommand runCommand();
+Subcommand testCommand();
+Subcommand checkCommand();
 Subcommand layoutCommand();
 Subcommand newCommand();
 Subcommand exportCommand();

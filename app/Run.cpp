@@ -1,5 +1,6 @@
 #include "app/CommandLine.h"
 
+#include "core/design/checks/RequestChecks.h"
 #include "core/http/Response.h"
 #include "core/pipeline/Region.h"
 #include "core/pipeline/debug/FieldEdits.h"
@@ -48,11 +49,19 @@ int run(const QCommandLineParser& parser)
     if (file.requests().isEmpty())
         throw InputError({file.path(), 1, 1}, "found no request, such as GET /path");
 
+    if (const QList<Problem> problems = checkProblems(file); !problems.isEmpty())
+        throw InputError(problems);
+
     std::vector<TracePtr> traces;
+    Variables variables = file.variables();
     for (const RequestDraft& draft : file.requests()) {
-        traces.push_back(region.run(region.arrivalFor(draft, file.variables()), {.observer = &edits}));
+        traces.push_back(region.run(region.arrivalFor(draft, variables), {.observer = &edits}));
         if (!edits.refusal().isEmpty())
             throw ValueError("--set " + edits.refusal());
+        for (const CheckResult& check : runChecks(draft, *traces.back(), variables)) {
+            if (!check.passed)
+                complain(Problem{check.where, check.sentence()}.toString());
+        }
     }
 
     if (parser.isSet("trace"))

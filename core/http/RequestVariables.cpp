@@ -51,8 +51,10 @@ QString VariableExpansion::valueOf(const QString& name)
                          printable((m_open + QStringList{name}).join(u" → ")));
     const std::optional<QString> written = m_variables.contains(name) ? m_variables[name] : madeUpValue(name);
     if (!written) {
-        throw ValueError(u"{{%1}} is not defined; add a line @%1 = value."_s.arg(printable(name)) +
-                         suggestion(name, m_variables.keys()));
+        throw ValueError(
+            u"{{%1}} is not defined; add a line @%1 = value, or first send the request that captures it."_s
+                .arg(printable(name)) +
+            suggestion(name, m_variables.keys()));
     }
     m_open << name;
     const QString value = (*this)(*written);

@@ -47,6 +47,12 @@ public:
     }
 };
 
+/// For /w it answers at once, and then does not come to its end.
+const char* const writesItsPath =
+    "function main(c, cics) { const path = cics.exec('WEB EXTRACT').path, waits = path === '/w';"
+    " const from = cics.exec('WRITE', {file: 'F', from: path, nohandle: true}).condition || 'NORMAL';"
+    " cics.exec('WEB SEND', {from, immediate: waits}); if (waits) cics.exec('DELAY', {seconds: 20}); }";
+
 const char* const oneRequest = "GET /accounts/42\nAuthorization: Bearer Zq7xWv9kPm\n";
 
 } // namespace
@@ -58,6 +64,9 @@ class CommandLineTest : public QObject {
                      {"bad.http", "GET /a\nno colon\n"},
                      {"bad.sh", "curl h\ncurl 'h\n"},
                      {"bad.har", "{\n  \"log\": ,\n}"},
+                     {"chain.http", "# @capture n = status\nGET /accounts/42\n###\nGET /accounts/{{n}}"},
+                     {"slip.http", "\n# @expect staus 200\nGET /"},
+                     {"failing/requests/a.http", "\n# @expect status 200\nGET /"},
                      {"broken/a.csd", "DEFINE TCPIPSERVICE(WEB) PORTNUMBER(x)"},
                      {"syntax/a.csd", "DEFINE URIMAP(A) PATH(/*) PROGRAM(P)"},
                      {"syntax/programs/P.js", "\nfunction main( {"}}};
@@ -94,6 +103,14 @@ private slots:
         row("run absent one.http", 2, "absent");
         row("run broken one.http", 2, "a.csd:1:");
         row("run syntax one.http", 2, "P.js:2");
+        row("run tour chain.http", 0, "GET /accounts/{{n}}");
+        row("run tour slip.http", 2, "slip.http:2:1: ");
+        row("test tour --junit tour.xml", 0, " passed, 0 failed");
+        row("test syntax", 2, "found no request");
+        row("check tour", 0, "No problems");
+        row("check syntax", 1, "P.js:2");
+        row("check broken", 1, "a.csd:1:");
+        row("check absent", 2, "absent");
         row("layout analyzer", 0, "wbra_server_program");
         row("layout tour/copybooks/ACCTCA.cpy --json", 0, "\"length\": 96");
         row("layout none", 2, "analyzer");
@@ -117,6 +134,35 @@ private slots:
         const QByteArray text =
             status == 0 ? product.readAllStandardOutput() : product.readAllStandardError();
         QVERIFY2(text.contains(said.toUtf8()), text);
+    }
+
+    void aFailedTestShowsItsLineAndTheActualValue()
+    {
+        Product product(m_folder, "test failing --junit failing.xml");
+        QCOMPARE(product.status(), 1);
+        const QByteArray failure = "a.http:2:1: expected status 200, but it is 404";
+        QVERIFY(product.readAllStandardOutput().contains(failure));
+        QVERIFY(m_folder.read("failing.xml").contains(failure));
+    }
+
+    void committedDataSurvivesAKill()
+    {
+        const Folder bank({{"a.csd", "DEFINE FILE(F) KEYLENGTH(2)\nDEFINE URIMAP(A) PATH(/*) PROGRAM(P)"},
+                           {"programs/P.js", writesItsPath}});
+        {
+            Product server(bank, "serve . --port 0");
+            const quint16 port = server.nextPort();
+            TestClient unfinished(port);
+            unfinished.send(getRequest("/w"));
+            QVERIFY(unfinished.readThrough("NORMAL").endsWith("NORMAL"));
+            QCOMPARE(TestClient(port).get("/a").body, "NORMAL");
+            server.kill();
+            QCOMPARE(server.status(), -1);
+        }
+        Product server(bank, "serve . --port 0");
+        const quint16 port = server.nextPort();
+        QCOMPARE(TestClient(port).get("/a").body, "DUPREC");
+        QCOMPARE(TestClient(port).get("/w").body, "NORMAL");
     }
 
     void printsJson()

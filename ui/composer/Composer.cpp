@@ -1,13 +1,13 @@
 #include "ui/composer/Composer.h"
 
+#include "ui/checks/ComposerChecks.h"
 #include "ui/common/Actions.h"
 #include "ui/common/FormDialog.h"
 #include "ui/composer/DraftEditor.h"
+#include "ui/composer/RequestFileChoice.h"
 #include "ui/session/Session.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
-#include <QDir>
 #include <QFileInfo>
 #include <QLineEdit>
 #include <QSettings>
@@ -31,7 +31,10 @@ QString textOf(const RequestDraft& draft)
 } // namespace
 
 Composer::Composer(Session& session, QWidget* parent)
-    : QWidget(parent), m_session(session), m_editor(new DraftEditor(this))
+    : QWidget(parent),
+      m_session(session),
+      m_editor(new DraftEditor(this)),
+      m_checks(new ComposerChecks(session, this))
 {
     m_save = makeAction(this, "&Save Request", "save", QKeySequence::Save, [this] { save(); });
     m_saveAs = makeAction(this, "Save Request &As…", {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S,
@@ -46,10 +49,13 @@ Composer::Composer(Session& session, QWidget* parent)
     m_editor->topRow().addWidget(toolButton(m_save, m_editor));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->addWidget(m_editor);
+    column->setSpacing(0);
+    column->addWidget(m_editor, 1);
+    column->addWidget(m_checks);
     setFocusProxy(m_editor);
 
     connect(m_editor, &DraftEditor::changed, this, &Composer::keepChanges);
+    connect(m_checks, &ComposerChecks::captured, m_editor, &DraftEditor::setCaptured);
     connect(&session, &Session::workspaceChanged, this, [this] {
         if (!m_file.isEmpty() && !m_modified)
             open(m_file, m_index);
@@ -83,8 +89,10 @@ void Composer::open(const QString& file, qsizetype index)
             RequestFile::parse(QSettings().value(keptKey()).toString(), path).requests().value(0, m_saved);
         draft.where = m_saved.where;
         m_modified = textOf(draft) != textOf(m_saved);
-        if (!same)
+        if (!same) {
             m_editor->setDraft(draft, source.variables());
+            m_checks->say({});
+        }
         showState();
     } catch (const InputError& error) {
         m_editor->showProblem(error.message());
@@ -98,6 +106,7 @@ void Composer::compose(RequestDraft draft)
     m_saved = {};
     draft.where = {m_session.workspace().pathOf("requests/new.http")};
     m_editor->setDraft(draft, {});
+    m_checks->say({});
     keepChanges();
 }
 
@@ -137,7 +146,9 @@ void Composer::showState()
 std::optional<Arrival> Composer::arrival()
 {
     try {
-        return m_session.region().arrivalFor(m_editor->draft(), m_editor->variables());
+        Arrival made = m_session.region().arrivalFor(m_editor->draft(), m_editor->variablesInForce());
+        m_checks->await(m_editor->draft(), m_editor->variablesInForce(), made);
+        return made;
     } catch (const InputError& error) {
         m_editor->showProblem(error.message());
     } catch (const ValueError& error) {
@@ -187,22 +198,12 @@ void Composer::save()
 void Composer::askWhereToSave()
 {
     auto* dialog = new FormDialog("Save the request", this);
-    const QStringList& files = m_session.workspace().requestFiles();
     QLineEdit* name = dialog->addLine("&Name:", "requestName", {}, "Look up an account");
-    QComboBox* file = dialog->addChoice(
-        "In &file:", "requestFile", files.isEmpty() ? QStringList{"requests/requests.http"} : files, true);
-    if (!m_file.isEmpty())
-        file->setCurrentText(m_file);
-    dialog->ask([this, name, file] {
-        QString chosen = QDir::cleanPath(file->currentText().trimmed());
-        chosen = (chosen.contains(u'/') ? "" : "requests/") + chosen +
-                 (chosen.endsWith(".http", Qt::CaseInsensitive) ? "" : ".http");
-        if (!chosen.startsWith("requests/", Qt::CaseInsensitive) &&
-            !m_session.workspace().requestFiles().contains(chosen))
-            throw ValueError("Request files go in the workspace's requests/ folder.");
+    const auto chosenFile = addRequestFileChoice(*dialog, m_session.workspace(), m_file);
+    dialog->ask([this, name, chosenFile] {
         RequestDraft draft = m_editor->draft();
         draft.name = name->text().trimmed();
-        saveInto(chosen, draft, false);
+        saveInto(chosenFile(), draft, false);
     });
 }
 

@@ -7,6 +7,7 @@
 
 namespace eyecatcher {
 
+class ComposerChecks;
 class DraftEditor;
 class Session;
 
@@ -28,6 +29,7 @@ public:
     /// Nothing, with the reason shown, when the draft cannot be sent.
     std::optional<Arrival> arrival();
     DraftEditor& editor() const { return *m_editor; }
+    const ComposerChecks& checks() const { return *m_checks; }
     QAction* saveAction() const { return m_save; }
     QAction* saveAsAction() const { return m_saveAs; }
     QAction* revertAction() const { return m_revert; }
@@ -47,6 +49,7 @@ private:
 
     Session& m_session;
     DraftEditor* m_editor;
+    ComposerChecks* m_checks;
     QAction* m_save;
     QAction* m_saveAs;
     QAction* m_revert;

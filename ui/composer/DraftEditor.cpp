@@ -220,6 +220,19 @@ const RequestDraft& DraftEditor::draft() const
     return m_draft;
 }
 
+void DraftEditor::setCaptured(const Variables& captured)
+{
+    m_captured = captured;
+    showWire(!m_raw->hasFocus());
+}
+
+Variables DraftEditor::variablesInForce() const
+{
+    Variables all = m_variables;
+    all.insert(m_captured);
+    return all;
+}
+
 void DraftEditor::setBody(const QString& body)
 {
     m_body->setPlainText(body);
@@ -309,7 +322,7 @@ void DraftEditor::showWire(bool includingRaw)
     WireRequest wire;
     QString problem = m_problem;
     try {
-        wire = toWire(m_draft, m_variables);
+        wire = toWire(m_draft, variablesInForce());
     } catch (const InputError& error) {
         problem = problem.isEmpty() ? asSentence(error.problems().first().cause) : problem;
     }

@@ -27,6 +27,9 @@ public:
     /// Throws ValueError while what is typed is not a request.
     const RequestDraft& draft() const;
     const Variables& variables() const { return m_variables; }
+    /// Values that earlier responses gave. They win over the file's own variables.
+    void setCaptured(const Variables& captured);
+    Variables variablesInForce() const;
     /// Replaces the body, as typing would.
     void setBody(const QString& body);
     void showProblem(const QString& problem);
@@ -53,6 +56,7 @@ private:
 
     RequestDraft m_draft;
     Variables m_variables;
+    Variables m_captured;
     QString m_problem;
     bool m_showing = false;
     /// Any Content-Length header came with captured bytes, and was not the user's own idea.

@@ -2,6 +2,7 @@
 
 #include "core/trace/StageSummary.h"
 #include "core/trace/files/TraceFile.h"
+#include "ui/checks/ChecksPane.h"
 #include "ui/common/FormDialog.h"
 #include "ui/composer/Composer.h"
 #include "ui/datafile/DataFileWindow.h"
@@ -37,7 +38,7 @@
 namespace eyecatcher {
 namespace {
 
-const QStringList requestSide{"request", "history", "breakpoints", "storage"};
+const QStringList requestSide{"request", "checks", "history", "breakpoints", "storage"};
 const QStringList responseSide{"response", "findings", "source", "log", "compare"};
 
 } // namespace
@@ -136,6 +137,8 @@ void MainWindow::makeDocks()
     addDock("workspace", "Workspace", m_workspace);
     addDock("traffic", "Traffic", m_traffic);
     addDock("request", "Request", m_composer);
+    m_checks = new ChecksPane(m_session, m_composer->checks(), this);
+    addDock("checks", "Checks", m_checks);
     addDock("history", "History", m_history);
     addDock("breakpoints", "Breakpoints", m_breakpoints);
     addDock("storage", "Storage", new StorageMap(m_session, this));
@@ -176,6 +179,8 @@ void MainWindow::connectPanes()
     });
     connect(m_source, &SourcePane::editWanted, this, &MainWindow::openFile);
     connect(m_workspace, &WorkspacePane::fileChosen, this, &MainWindow::openFile);
+    connect(m_checks, &ChecksPane::lineWanted, this, &MainWindow::openFile);
+    connect(m_checks, &ChecksPane::started, this, [this] { raisePane("checks", true); });
     connect(m_composer, &Composer::opened, m_workspace, &WorkspacePane::markRequest);
     connect(m_composer, &Composer::titleChanged, dock("request"), &QWidget::setWindowTitle);
     connect(m_storage, &StoragePane::selected, m_history, &HistoryPane::setBytes);

@@ -11,6 +11,7 @@ namespace eyecatcher {
 
 class Banner;
 class BreakpointsPane;
+class ChecksPane;
 class ComparePane;
 class Composer;
 class HistoryPane;
@@ -37,6 +38,7 @@ public:
     TrafficPane& traffic() const { return *m_traffic; }
     SourcePane& source() const { return *m_source; }
     BreakpointsPane& breakpoints() const { return *m_breakpoints; }
+    ChecksPane& checks() const { return *m_checks; }
     ComparePane& comparison() const { return *m_comparison; }
 
     /// Brings a pane's dock to the front, by the dock's name. All but the workspace's are Debug mode's.
@@ -72,6 +74,7 @@ private:
     HistoryPane* m_history;
     BreakpointsPane* m_breakpoints;
     ComparePane* m_comparison;
+    ChecksPane* m_checks = nullptr;
     Modes* m_modes = nullptr;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/window/Menus.h"
 
 #include "ui/common/Actions.h"
+#include "ui/files/FilesWindow.h"
 #include "ui/storage/StoragePane.h"
 #include "ui/theme/Theme.h"
 #include "ui/viewer/RecordViewer.h"
@@ -75,6 +76,7 @@ void fillViewMenu(MainWindow& window, QMenu& menu)
                                                         {"&Log", Qt::CTRL | Qt::Key_8},
                                                         {"&Breakpoints", Qt::CTRL | Qt::Key_9},
                                                         {"St&orage", Qt::CTRL | Qt::Key_0},
+                                                        {"Chec&ks", Qt::CTRL | Qt::SHIFT | Qt::Key_T},
                                                         {"&History", {}},
                                                         {"&Compare", {}}};
     for (const auto& [title, keys] : panes) {
@@ -84,6 +86,8 @@ void fillViewMenu(MainWindow& window, QMenu& menu)
         action->setObjectName(name + "Pane");
         menu.addAction(action);
     }
+    menu.addAction(makeAction(&window, "Files and &Queues", "table", Qt::CTRL | Qt::SHIFT | Qt::Key_F,
+                              [&window] { FilesWindow::showFor(window.session(), &window); }));
     menu.addSeparator();
     menu.addAction(makeAction(&window, "&Next Area", "next", Qt::CTRL | Qt::Key_PageDown,
                               [&window] { window.storage().cycle(1); }));

@@ -1,9 +1,11 @@
 #include "ui/window/Menus.h"
 
-#include "core/pipeline/Pipeline.h"
+#include "core/design/checks/SavedTest.h"
 #include "core/text/TextFile.h"
 #include "core/trace/files/Curl.h"
 #include "core/trace/files/Har.h"
+#include "ui/checks/ChecksPane.h"
+#include "ui/checks/SaveAsTest.h"
 #include "ui/common/Actions.h"
 #include "ui/common/FileChoice.h"
 #include "ui/common/FormDialog.h"
@@ -61,18 +63,8 @@ void compareSelected(MainWindow& window)
 
 void toComposer(MainWindow& window)
 {
-    const Trace& trace = *window.session().trace();
-    const Definitions& definitions = window.session().workspace().definitions();
-    const TcpipService* service = definitions.service(trace.arrival.service);
-    const int port = service && service != definitions.serviceForPort(0) ? service->port : 0;
-    RequestDraft draft =
-        trace.http ? draftFromWire(trace.arrival.bytes, port, trace.arrival.keySize > 0 && port != 0)
-                   : RequestDraft{.target = u"tcp://localhost:%1"_s.arg(service ? service->port
-                                                                                : trace.arrival.server.port),
-                                  .raw = trace.arrival.bytes};
-    if (trace.arrival.direct)
-        draft.directives.append({"link", directLinkText(*trace.arrival.direct)});
-    window.composer().compose(draft);
+    const Session& session = window.session();
+    window.composer().compose(requestOf(*session.trace(), session.workspace().definitions()));
     window.raisePane("request", true);
 }
 
@@ -114,6 +106,8 @@ void fillTrafficMenu(MainWindow& window, QMenu& menu)
                    [&session] { session.replay(session.exchange()); }),
         makeAction(&window, "To the C&omposer", "request", Qt::CTRL | Qt::Key_R,
                    [&window] { toComposer(window); }),
+        makeAction(&window, "Save as &Test…", "test", {},
+                   [&window] { askToSaveAsTest(window.session(), &window); }),
         pin,
         makeAction(&window, "&Compare", "compare", Qt::CTRL | Qt::Key_D,
                    [&window] { compareSelected(window); }),
@@ -146,6 +140,8 @@ void fillTrafficMenu(MainWindow& window, QMenu& menu)
     menu.addSeparator();
     menu.addActions(onExchange);
     menu.addAction(keep);
+    menu.addSeparator();
+    menu.addAction(window.checks().runAction());
     menu.addSeparator();
     menu.addActions({traffic.followAction(), traffic.clearAction()});
     addBudgets(window, *menu.addMenu("Memory &Budget"));

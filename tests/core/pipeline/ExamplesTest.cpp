@@ -25,56 +25,12 @@ const QByteArray signingPage =
     "  page.querySelector('button').click();"
     "};</script>";
 
-bool holds(const QString& expectation, const Trace& trace)
-{
-    const QString word = expectation.section(u' ', 0, 0);
-    const QString last = expectation.section(u' ', -1);
-    if (word == "status")
-        return trace.status == last.toInt();
-    if (word == "body")
-        return bodyOf(trace).contains(expectation.section(u'"', 1, -2).toUtf8());
-    if (word == "finding")
-        return findingsOf(trace) == last;
-    return valueAt(trace, word.section(u':', 0, 0), word.section(u':', 1)) == last;
-}
-
 } // namespace
 
 class ExamplesTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void requestsDoWhatTheySay_data()
-    {
-        QTest::addColumn<QString>("name");
-        for (const char* name : {"tour", "form", "sockets", "error-page", "faults"})
-            QTest::newRow(name) << name;
-    }
-
-    void requestsDoWhatTheySay()
-    {
-        QFETCH(QString, name);
-        TestRegion example(qPrintable(name));
-        const QFileInfoList files = QDir(example.folder().path("requests")).entryInfoList({"*.http"});
-        QVERIFY(!files.isEmpty());
-        QStringList raised;
-        for (const QFileInfo& info : files) {
-            const RequestFile file = RequestFile::read(info.filePath());
-            for (const RequestDraft& draft : file.requests()) {
-                const TracePtr trace =
-                    example.region().run(example.region().arrivalFor(draft, file.variables()));
-                QVERIFY(!draft.directives.isEmpty());
-                for (const RequestDraft::Directive& directive : draft.directives) {
-                    QVERIFY2(directive.word != "expect" || holds(directive.text, *trace),
-                             qPrintable(draft.name + ": " + directive.text + ": " + findingsOf(*trace) + ' ' +
-                                        trace->cause));
-                }
-                raised += findingsOf(*trace).split(u' ', Qt::SkipEmptyParts);
-            }
-        }
-        QCOMPARE(raised, name == "faults" ? faultCodes() : QStringList());
-    }
-
     void theAnalyzerAsksForEachPiece()
     {
         TestRegion example("sockets");

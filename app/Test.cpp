@@ -1,0 +1,51 @@
+#include "app/CommandLine.h"
+
+#include "core/design/checks/TestRun.h"
+#include "core/region/Workspace.h"
+#include "core/text/TextFile.h"
+
+namespace eyecatcher::cli {
+namespace {
+
+void printTestResult(const TestResult& result)
+{
+    const QString place = result.line > 0 ? u"%1:%2  "_s.arg(result.file).arg(result.line) : QString();
+    const bool unchecked = result.trace && result.checks.isEmpty();
+    print((result.passed() ? "ok    " : "FAIL  ") + place + result.name + (unchecked ? " (no checks)" : ""));
+    for (const Problem& failure : result.failures())
+        (result.trace ? print : complain)(failure.toString());
+}
+
+int runTests(const QCommandLineParser& parser)
+{
+    const WorkspacePtr workspace = Workspace::load(parser.positionalArguments()[0]);
+    QList<TestResult> results;
+    for (const QString& file : workspace->requestFiles()) {
+        runTestFile(workspace->folder(), file, [&results](TestResult result) {
+            printTestResult(result);
+            results << std::move(result);
+        });
+    }
+    if (results.isEmpty())
+        throw InputError({workspace->pathOf(u"requests"_s)},
+                         "found no request to test; add a .http file here");
+    print(testSummary(results));
+    if (parser.isSet("junit"))
+        saveFile(parser.value("junit"), toJUnit(results));
+    if (std::ranges::any_of(results, [](const TestResult& result) { return result.line == 0; }))
+        return exitBadInput;
+    return std::ranges::all_of(results, &TestResult::passed) ? exitDone : exitFailed;
+}
+
+} // namespace
+
+Subcommand testCommand()
+{
+    return {"test",
+            "WORKSPACE",
+            "Runs every request file, and reports the checks that fail",
+            {{"junit", "Also write the results as JUnit XML", "FILE"}},
+            runTests};
+}
+
+} // namespace eyecatcher::cli

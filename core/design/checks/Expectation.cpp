@@ -1,0 +1,158 @@
+#include "core/design/checks/Expectation.h"
+
+#include "core/layout/Codec.h"
+#include "core/text/Escape.h"
+#include "core/text/Spelling.h"
+
+#include <QRegularExpression>
+
+namespace eyecatcher {
+namespace {
+
+bool isDecimal(const QString& text)
+{
+    static const QRegularExpression decimal(R"(^\s*[+-]?(\d+\.?\d*|\.\d+)\s*$)");
+    return text.contains(decimal);
+}
+
+QString operatorOf(const Predicate& predicate)
+{
+    return predicate.expectation().section(u' ', 0, 0);
+}
+
+bool searches(const Predicate& predicate)
+{
+    return operatorOf(predicate).front().isLetter();
+}
+
+/// `!= URP_OKK` would be true of anything, so a value that the field cannot hold is refused.
+void checkFieldCanHold(const FieldAt& at, const Predicate& predicate)
+{
+    const Field& field = at.field();
+    const QString& value = predicate.value();
+    QStringList names;
+    for (const NamedValue& named : field.names)
+        names << named.name;
+    const bool equality = operatorOf(predicate) == u"=" || operatorOf(predicate) == u"!=";
+    if (searches(predicate) || (equality && names.contains(value, Qt::CaseInsensitive)) ||
+        value == at.value())
+        return;
+    if (field.isNumeric() ? !isDecimal(value)
+                          : field.type == FieldType::Text && equality && value.size() > field.length)
+        throw ValueError(u"it is %1, and can never be %2."_s.arg(printable(at.value()), printable(value)) +
+                         suggestion(value, names));
+}
+
+} // namespace
+
+Expectation Expectation::parse(const QString& text)
+{
+    const QStringList words = text.simplified().split(u' ');
+    const QString first = words.first().toLower();
+    const QString last = words.last().toLower();
+    Expectation result;
+    if (first == u"no") {
+        if (words.size() != 2 || (last != u"findings" && last != u"abend"))
+            throw ValueError(R"(the checks that start with "no" are "no findings" and "no abend")");
+        result.m_kind = last == u"abend" ? Kind::NoAbend : Kind::NoFindings;
+    } else if (first == u"finding") {
+        if (words.size() != 2 || !faultNamed(last))
+            throw ValueError("finding needs the code of one finding, such as invalid-number." +
+                             suggestion(last, faultCodes()));
+        result.m_kind = Kind::Finding;
+        result.m_code = last;
+    } else if (first == u"abend") {
+        if (words.size() != 2 || last.size() > 4)
+            throw ValueError("abend needs one code of up to four characters, such as ASRA");
+        result.m_kind = Kind::Abend;
+        result.m_code = words.last();
+    } else if ((first == u"header" || first == u"json") && words.size() == 3 &&
+               (last == u"exists" || last == u"absent")) {
+        result.m_kind = last == u"exists" ? Kind::Exists : Kind::Absent;
+        result.m_probe = Probe::parse(first + u' ' + words[1]);
+    } else {
+        // A misspelt first word is the better thing to report, so it is tried before the operator.
+        static const QRegularExpression subject(R"(^(?:header|json|status|body)\b|^\$)");
+        if (!first.contains(subject))
+            Probe::parse(words.first());
+        result.parseComparison(
+            first == u"status" && words.size() == 2 && last.front().isDigit() ? "status = " + last : text);
+    }
+    return result;
+}
+
+void Expectation::parseComparison(const QString& text)
+{
+    static const QRegularExpression status(R"(^\d{3}$)");
+    m_predicate = Predicate::parse(text);
+    m_probe = Probe::parse(m_predicate.subject());
+    const QString& value = m_predicate.value();
+    if (m_probe.kind() == Probe::Kind::Status && !searches(m_predicate) && !value.contains(status))
+        throw ValueError("a status has three digits, and " + printable(value) + " does not");
+    if (!m_predicate.expectation().endsWith(u'"') && !searches(m_predicate) &&
+        QStringView(u"=<>!").contains(value.front()))
+        throw ValueError("the operators are =, !=, <, <=, >, >=, contains and matches; put a value that "
+                         "starts like one in quotes");
+}
+
+bool Expectation::holdsFor(const Probe::Sight& sight) const
+{
+    if (m_kind != Kind::Compare)
+        return sight.exists == (m_kind == Kind::Exists);
+    if (!sight.value)
+        return false;
+    if (sight.field)
+        checkFieldCanHold(*sight.field, m_predicate);
+    const bool orders = QStringView(u"<>").contains(operatorOf(m_predicate).front());
+    if (orders && !m_predicate.expectation().endsWith(u'"') &&
+        isDecimal(m_predicate.value()) != isDecimal(*sight.value))
+        return false;
+    return sight.field ? m_predicate.holdsFor(*sight.field) : m_predicate.holdsFor(*sight.value);
+}
+
+std::optional<Expectation::Miss> Expectation::missedValue(const Trace& trace) const
+{
+    try {
+        const Probe::Sight sight = m_probe.look(trace);
+        if (holdsFor(sight))
+            return {};
+        if (!sight.value)
+            return Miss{sight.instead, sight.step};
+        QString actual = printable(*sight.value, 300);
+        actual = isDecimal(actual) && actual == actual.trimmed() ? actual : u'"' + actual + u'"';
+        if (const std::optional<FieldAt>& at = sight.field) {
+            if (const QStringList names = trueNames(at->field(), at->bytes, *at->codePage); !names.isEmpty())
+                actual += " (" + names.join(u", ") + ')';
+        }
+        return Miss{"it is " + actual, sight.step};
+    } catch (const ValueError& error) {
+        return Miss{error.message()};
+    }
+}
+
+std::optional<Expectation::Miss> Expectation::missedFinding(const Trace& trace) const
+{
+    QStringList codes;
+    for (const Finding& finding : trace.findings)
+        codes << faultCode(finding.fault);
+    if (m_kind == Kind::Finding ? codes.contains(m_code) : codes.isEmpty())
+        return {};
+    if (codes.isEmpty())
+        return Miss{u"there are no findings"_s};
+    const Finding& first = trace.findings.front();
+    return Miss{"the findings are " + codes.join(u", ") + ": " + first.message, first.step};
+}
+
+std::optional<Expectation::Miss> Expectation::missIn(const Trace& trace) const
+{
+    if (m_kind == Kind::Finding || m_kind == Kind::NoFindings)
+        return missedFinding(trace);
+    if (m_kind != Kind::Abend && m_kind != Kind::NoAbend)
+        return missedValue(trace);
+    const QString code = trace.abend ? trace.abend->code : QString();
+    if (code.compare(m_code, Qt::CaseInsensitive) == 0)
+        return {};
+    return Miss{trace.abend ? "the abend is " + code : u"there was no abend"_s, trace.causeStep};
+}
+
+} // namespace eyecatcher

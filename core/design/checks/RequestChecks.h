@@ -1,0 +1,41 @@
+#pragma once
+
+// Checks ride in the comments of a request file, so that other clients still run it. A Probe finds a value in
+// a trace, an Expectation judges it, and this file applies a request's `@expect` and `@capture` lines.
+// TestRun.h runs whole files, and WorkspaceCheck.h finds what is wrong without running anything.
+
+#include "core/http/RequestFile.h"
+#include "core/trace/Trace.h"
+
+namespace eyecatcher {
+
+struct CheckResult {
+    Location where;
+    /// As written: "@expect status 200".
+    QString text;
+    bool passed = false;
+    /// For a failure, what was found instead. For a capture, its value.
+    QString actual;
+    /// The step that shows a failure, or -1.
+    int step = -1;
+
+    /// "expected status 200, but it is 404"
+    QString sentence() const;
+};
+
+/// The request's checks and captures that cannot be read, misspelt `@expect` words among them.
+QList<Problem> checkProblems(const RequestDraft& request);
+/// The same for a file, with the checks that belong to no request.
+QList<Problem> checkProblems(const RequestFile& file);
+
+/// The names that the request captures.
+QStringList capturedNames(const RequestDraft& request);
+
+/// Applies the request's lines in order. Checks may use `variables`; captures are added to them, and one
+/// that fails is removed from them.
+QList<CheckResult> runChecks(const RequestDraft& request, const Trace& trace, Variables& variables);
+
+/// Carries what `runChecks` did to `variables` over to `kept`, leaving out the variables that it was given.
+void keepCaptured(const RequestDraft& request, const Variables& variables, Variables& kept);
+
+} // namespace eyecatcher

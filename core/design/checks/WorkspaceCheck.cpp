@@ -1,0 +1,214 @@
+#include "core/design/checks/WorkspaceCheck.h"
+
+#include "core/cics/files/RecordFile.h"
+#include "core/design/checks/RequestChecks.h"
+#include "core/http/RequestVariables.h"
+#include "core/pipeline/Pipeline.h"
+#include "core/pipeline/Region.h"
+#include "core/programs/mapping/MappingProgram.h"
+#include "core/programs/script/ScriptProgram.h"
+#include "core/text/Escape.h"
+#include "core/text/Spelling.h"
+
+#include <QRegularExpression>
+
+namespace eyecatcher {
+namespace {
+
+using ProgramCheck = QList<Problem> (*)(const ProgramFile&, const Workspace&);
+
+QList<Problem> checkScriptFile(const ProgramFile& file, const Workspace& workspace)
+{
+    const std::optional<Problem> problem = checkScript(file.text, workspace.pathOf(file.file));
+    return problem ? QList{*problem} : QList<Problem>();
+}
+
+const QMap<ProgramKind, ProgramCheck> programChecks{
+    {ProgramKind::Script, checkScriptFile},
+    {ProgramKind::Mapping, checkMapping},
+};
+
+class Inspector {
+public:
+    explicit Inspector(const Workspace& workspace)
+        : m_workspace(workspace), m_programs(Region::builtinNames())
+    {
+        for (const ProgramFile& program : workspace.programs())
+            m_programs << program.name;
+    }
+
+    QList<Problem> inspect()
+    {
+        inspectRoutes();
+        inspectPrograms();
+        inspectCopybooks();
+        inspectTemplates();
+        for (const QString& name : keyedFileNames(m_workspace))
+            attempt({}, [&] { initialRecords(keyedFile(m_workspace, name)); });
+        for (const QString& file : m_workspace.requestFiles())
+            attempt({}, [&] { inspectRequests(RequestFile::read(m_workspace.pathOf(file))); });
+        return m_problems;
+    }
+
+private:
+    /// `where` is for a problem that has no place of its own.
+    void attempt(const Location& where, const std::function<void()>& work)
+    {
+        try {
+            work();
+        } catch (const InputError& error) {
+            for (const Problem& problem : error.problems())
+                m_problems << Problem{problem.where.file.isEmpty() ? where : problem.where, problem.cause};
+        } catch (const ValueError& error) {
+            m_problems << Problem{where, error.message()};
+        }
+    }
+
+    void needProgram(const QString& name, const QString& namer, const Location& where)
+    {
+        if (!name.isEmpty() && !m_programs.contains(name))
+            m_problems << Problem{where, u"%1: %2 names %3, which is not in programs/."_s.arg(
+                                             faultCode(Fault::NoProgram), namer, printable(name)) +
+                                             suggestion(name, m_programs)};
+    }
+
+    void inspectRoutes()
+    {
+        const Definitions& definitions = m_workspace.definitions();
+        for (const TcpipService& service : definitions.services)
+            needProgram(service.analyzer, "TCPIPSERVICE " + service.name, service.declared);
+        for (const UriMap& map : definitions.uriMaps) {
+            needProgram(map.converter, "URIMAP " + map.name, map.declared);
+            needProgram(map.program, "URIMAP " + map.name, map.declared);
+            if (!map.service.isEmpty() && !definitions.service(map.service))
+                m_problems << Problem{
+                    map.declared,
+                    u"URIMAP %1 is for TCPIPSERVICE %2, which is not defined"_s.arg(map.name, map.service)};
+        }
+        for (const Router::Shadowed& shadowed : m_workspace.router().shadowed()) {
+            m_problems << Problem{shadowed.map->declared, u"%1: URIMAP %2 can never win, because %3 takes "
+                                                          u"every request that it would match; give one of "
+                                                          "them another host, path or service"_s.arg(
+                                                              faultCode(Fault::ShadowedUrimap),
+                                                              shadowed.map->name, shadowed.by->name)};
+        }
+    }
+
+    void inspectPrograms()
+    {
+        for (const ProgramFile& program : m_workspace.programs()) {
+            if (program.problem)
+                m_problems << *program.problem;
+            else if (const ProgramCheck check = programChecks.value(program.kind))
+                m_problems << check(program, m_workspace);
+        }
+    }
+
+    /// Such a copybook may hold statements, or need REPLACING, so only its program can judge it.
+    bool isCopiedByCobol(const QString& name) const
+    {
+        const QRegularExpression copy(R"(\b(COPY|INCLUDE)\s+['"]?)" + QRegularExpression::escape(name) +
+                                          R"((?![\w-]))",
+                                      QRegularExpression::CaseInsensitiveOption);
+        return std::ranges::any_of(m_workspace.programs(), [&copy](const ProgramFile& program) {
+            return program.kind == ProgramKind::Cobol && program.text.contains(copy);
+        });
+    }
+
+    void inspectCopybooks()
+    {
+        for (const QString& name : m_workspace.copybookNames()) {
+            if (!isCopiedByCobol(name))
+                attempt({}, [&] { m_workspace.copybook(name); });
+        }
+        const Location settings{settingsPath(m_workspace.folder())};
+        const QMap<QString, QString>& commareas = m_workspace.settings().commareas;
+        for (auto entry = commareas.begin(); entry != commareas.end(); ++entry) {
+            needProgram(entry.key(), uR"("commareas")"_s, settings);
+            attempt(settings, [&] { m_workspace.record(entry.value()); });
+        }
+    }
+
+    void inspectIncludes(const QString& path)
+    {
+        static const QRegularExpression include(
+            R"(<!--#include\s+template\s*=\s*['"]?([^\s'">]+?)['"]?\s*-->)",
+            QRegularExpression::CaseInsensitiveOption);
+        const QByteArray bytes = readFile(path);
+        if (!bytes.contains("<!--#"))
+            return;
+        const QString text = decodeTextFile(bytes, path).text;
+        for (const QRegularExpressionMatch& match : include.globalMatch(text)) {
+            if (!m_workspace.findTemplate(match.captured(1)))
+                m_problems << Problem{locate(text, match.capturedStart(), path),
+                                      "there is no template " + printable(match.captured(1)) + " to include"};
+        }
+    }
+
+    void inspectTemplates()
+    {
+        for (const QString& file : m_workspace.templateFiles())
+            attempt({}, [&] { inspectIncludes(m_workspace.pathOf(file)); });
+        for (const DocTemplate& document : m_workspace.definitions().templates) {
+            attempt(document.declared, [&] {
+                const std::optional<TemplateFile> file = m_workspace.findTemplate(document.name);
+                if (!file)
+                    throw ValueError(u"DOCTEMPLATE %1 names %2, which is not in templates/"_s.arg(
+                        document.name, document.file));
+                if (!document.binary)
+                    decodeTextFile(file->bytes, m_workspace.pathOf(file->file));
+            });
+        }
+        for (const UriMap& map : m_workspace.definitions().uriMaps) {
+            const QString name = map.hfsFile + map.templateName;
+            attempt(map.declared, [&] {
+                if (map.isStatic() && !name.endsWith(u'*') && !m_workspace.findStatic(map, {}))
+                    throw ValueError(u"URIMAP %1 names %2, which is not in templates/"_s.arg(map.name, name));
+            });
+        }
+    }
+
+    void inspectRequests(const RequestFile& file)
+    {
+        m_problems << checkProblems(file);
+        Variables variables = file.variables();
+        for (const RequestDraft& request : file.requests()) {
+            attempt(request.where, [&] {
+                toWire(request, variables);
+                directLinkOf(request);
+            });
+            for (const QString& name : capturedNames(request))
+                variables[name] = u"1"_s;
+            for (const RequestDraft::Directive& directive : request.directives) {
+                if (directive.word.toLower() == u"expect")
+                    attempt({file.path(), directive.line, 1},
+                            [&] { VariableExpansion{variables}(directive.text); });
+            }
+        }
+    }
+
+    const Workspace& m_workspace;
+    QStringList m_programs;
+    QList<Problem> m_problems;
+};
+
+} // namespace
+
+QList<Problem> checkWorkspace(const QString& folder)
+{
+    QList<Problem> problems;
+    try {
+        problems = Inspector(*Workspace::load(folder)).inspect();
+    } catch (const InputError& error) {
+        if (error.problems().first().where.file == folder)
+            throw;
+        problems = error.problems();
+    }
+    std::ranges::stable_sort(problems, {}, [](const Problem& problem) {
+        return std::tie(problem.where.file, problem.where.line, problem.cause);
+    });
+    problems.erase(std::unique(problems.begin(), problems.end()), problems.end());
+    return problems;
+}
+
+} // namespace eyecatcher

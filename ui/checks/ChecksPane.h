@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QWidget>
+
+#include <stop_token>
+
+class QComboBox;
+class QProgressBar;
+
+namespace eyecatcher {
+
+class CheckList;
+class ComposerChecks;
+class Session;
+
+/// Runs the workspace's request files as tests, and lists their results with the workspace's problems.
+class ChecksPane : public QWidget {
+    Q_OBJECT
+
+public:
+    ChecksPane(Session& session, const ComposerChecks& composer, QWidget* parent);
+    ~ChecksPane() override;
+
+    /// Runs the file that is chosen, or all of them; while they run, it stops them.
+    QAction* runAction() const { return m_run; }
+
+signals:
+    /// `file` is relative to the workspace.
+    void lineWanted(const QString& file, int line);
+    void started();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void listFiles();
+    void run();
+    void setRunning(bool running);
+    void checkWorkspaceSoon();
+
+    Session& m_session;
+    QComboBox* m_files;
+    QProgressBar* m_progress;
+    CheckList* m_list;
+    QAction* m_run;
+    std::stop_source m_stop;
+    bool m_running = false;
+    bool m_checking = false;
+    bool m_unchecked = true;
+};
+
+} // namespace eyecatcher

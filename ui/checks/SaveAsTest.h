@@ -1,0 +1,12 @@
+#pragma once
+
+class QWidget;
+
+namespace eyecatcher {
+
+class Session;
+
+/// Offers to add the current exchange's request to a request file, with checks that hold for it.
+void askToSaveAsTest(Session& session, QWidget* parent);
+
+} // namespace eyecatcher

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/cics/Queues.h"
+#include "core/cics/files/DataStore.h"
+
+namespace eyecatcher {
+
+/// A file, a counter or a queue, as it was when it was listed.
+struct DataEntry {
+    enum class Kind { File, Counter, Queue };
+
+    Kind kind = Kind::File;
+    QString name;
+    /// "12 records"
+    QString summary;
+    QString problem;
+    /// For a file whose description is sound.
+    std::optional<KeyedFile> file;
+
+    QString id() const { return QString::number(int(kind)) + name; }
+};
+
+/// What the files window shows: every entry, and a page of the chosen one's records or items.
+struct DataListing {
+    static constexpr int pageSize = 200;
+
+    struct Page {
+        /// The id of an entry; the first is taken when there is no such entry.
+        QString entry;
+        /// A sort key, or for a queue the number of an item. Empty for the start.
+        QByteArray from;
+    };
+
+    QList<DataEntry> entries;
+    /// -1 when there are no entries.
+    qsizetype chosen = -1;
+    QList<FileRecord> rows;
+    /// Where the neighbouring pages start, when there are any.
+    std::optional<QByteArray> previous;
+    std::optional<QByteArray> next;
+};
+
+/// Reads the store, so it is not for the window's thread.
+DataListing listData(SharedResources& resources, const Workspace& workspace, const DataListing::Page& page);
+
+} // namespace eyecatcher
