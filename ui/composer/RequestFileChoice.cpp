@@ -11,7 +11,7 @@ namespace eyecatcher {
 std::function<QString()> addRequestFileChoice(FormDialog& dialog, const Workspace& workspace,
                                               const QString& proposed)
 {
-    const QStringList files = workspace.requestFiles();
+    const QStringList& files = workspace.requestFiles();
     QComboBox* file = dialog.addChoice("In &file:", "requestFile", files, true);
     file->setCurrentText(proposed.isEmpty() ? files.value(0, u"requests/requests.http"_s) : proposed);
     return [file, files] {
