@@ -1,6 +1,7 @@
 #include "app/CommandLine.h"
 
 #include "core/design/csd/DeckExport.h"
+#include "core/design/openapi/OpenApi.h"
 #include "core/region/Workspace.h"
 #include "core/text/Spelling.h"
 #include "core/trace/files/Curl.h"
@@ -50,6 +51,11 @@ QByteArray exportDiagram(const QString& source, const QCommandLineParser&)
     return Draw({flowOf(*Workspace::load(source))});
 }
 
+QByteArray exportOpenApi(const QString& source, const QCommandLineParser&)
+{
+    return toOpenApi(*Workspace::load(source));
+}
+
 const QList<ExportFormat>& exportFormats()
 {
     static const QList<ExportFormat> formats{
@@ -58,6 +64,7 @@ const QList<ExportFormat>& exportFormats()
         {"csd", "a workspace", exportCsd},
         {"svg", "a workspace", exportDiagram<flowToSvg>},
         {"png", "a workspace", exportDiagram<flowToPng>},
+        {"openapi", "a workspace", exportOpenApi},
     };
     return formats;
 }

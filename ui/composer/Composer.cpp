@@ -4,6 +4,7 @@
 #include "ui/common/Actions.h"
 #include "ui/common/FormDialog.h"
 #include "ui/composer/DraftEditor.h"
+#include "ui/composer/FieldForm.h"
 #include "ui/composer/RequestFileChoice.h"
 #include "ui/session/Session.h"
 
@@ -54,6 +55,7 @@ Composer::Composer(Session& session, QWidget* parent)
     column->addWidget(m_checks);
     setFocusProxy(m_editor);
 
+    connect(this, &Composer::titleChanged, new FieldForm(session, *m_editor), &FieldForm::follow);
     connect(m_editor, &DraftEditor::changed, this, &Composer::keepChanges);
     connect(m_checks, &ComposerChecks::captured, m_editor, &DraftEditor::setCaptured);
     connect(&session, &Session::workspaceChanged, this, [this] {

@@ -12,6 +12,7 @@
 #include "ui/storage/WorkspaceLayouts.h"
 #include "ui/window/MainWindow.h"
 #include "ui/window/Startup.h"
+#include "ui/wizard/FlowCommands.h"
 
 #include <QClipboard>
 #include <QComboBox>
@@ -132,6 +133,8 @@ void addOpeners(MainWindow& window, QMenu& menu)
 void fillFileMenu(MainWindow& window, QMenu& menu)
 {
     addOpeners(window, menu);
+    menu.addSeparator();
+    addFlowCommands(window, menu);
     menu.addSeparator();
     Composer& composer = window.composer();
     menu.addAction(makeAction(&window, "&New Request", "request", QKeySequence::New, [&window] {

@@ -1,0 +1,146 @@
+#include "core/design/flow/SampleRequest.h"
+
+#include "core/layout/Codec.h"
+#include "core/programs/mapping/JsonTree.h"
+
+namespace eyecatcher {
+namespace {
+
+constexpr int mostSampleValues = 40;
+constexpr int mostSampleElements = 5;
+constexpr int mostSampleChecks = 4;
+
+/// As the field gives it back; empty when nothing suits it.
+QString sampleValue(const Field& field, const CodePage& page)
+{
+    QStringList candidates;
+    if (!field.names.isEmpty())
+        candidates << field.names.front().name;
+    if (field.isNumeric())
+        candidates << "12.5" << "42" << "1" << "0.01" << "0";
+    else if (field.type == FieldType::Text || field.type == FieldType::National ||
+             field.type == FieldType::Utf8)
+        candidates << field.name.section(u'-', -1).toUpper().left(field.length) << "A";
+    for (const QString& candidate : std::as_const(candidates)) {
+        try {
+            const Reading reading = readField(field, encodeTyped(field, candidate, page), page);
+            const auto isShown = [](QChar character) { return character.isPrint(); };
+            if (reading.isValid() && !reading.value.isEmpty() && std::ranges::all_of(reading.value, isShown))
+                return reading.value;
+        } catch (const ValueError&) {
+            continue;
+        }
+    }
+    return {};
+}
+
+class SampleBody {
+public:
+    explicit SampleBody(const Plan& plan) : m_plan(plan), m_layout(*plan.layout) {}
+
+    /// Null when there is nothing to put there.
+    JsonTree treeFor(const PlanNode& node, const QString& path)
+    {
+        JsonTree tree;
+        if (node.when)
+            return tree;
+        if (node.kind == PlanNode::Kind::Value)
+            return valueFor(node, path);
+        if (node.kind == PlanNode::Kind::Array) {
+            const Field& table = m_layout[node.spot.field];
+            const int elements = elementsOf(table);
+            for (int index = 0; elements <= std::min(mostSampleElements, table.occurs) && index < elements;
+                 ++index) {
+                if (JsonTree element = treeFor(node.children.front(), path + u"[%1]"_s.arg(index));
+                    !element.isNull() || index > 0)
+                    tree.append(std::move(element));
+                else
+                    break;
+            }
+            return tree;
+        }
+        for (const PlanNode& child : node.children) {
+            const QString key = QString::fromUtf8(child.key);
+            if (JsonTree member = treeFor(child, path.isEmpty() ? key : path + '.' + key); !member.isNull())
+                tree[key].set(std::move(member));
+        }
+        return tree;
+    }
+
+    QStringList checks;
+
+private:
+    /// Tables that share a count must have as many elements as each other.
+    int elementsOf(const Field& table) const
+    {
+        int elements = 1;
+        for (const int other : m_plan.variableTables) {
+            if (m_layout[other].dependingOn == table.dependingOn)
+                elements = std::max(elements, m_layout[other].minOccurs);
+        }
+        return elements;
+    }
+
+    JsonTree valueFor(const PlanNode& node, const QString& path)
+    {
+        const Field& field = m_layout[node.spot.field];
+        const bool isCount = std::ranges::any_of(
+            m_plan.variableTables, [&](int table) { return m_layout[table].dependingOn == node.spot.field; });
+        const bool redefines = std::ranges::any_of(
+            node.alternatives, [](const Alternative& each) { return each.spot.field != each.base; });
+        const QString value = sampleValue(field, *m_plan.page);
+        if (value.isEmpty() || (!node.required && (isCount || redefines || m_values >= mostSampleValues)))
+            return {};
+        ++m_values;
+        JsonTree tree = field.isNumeric() ? JsonTree::number(value) : JsonTree::string(value);
+        if (checks.size() < mostSampleChecks && !path.isEmpty())
+            checks << "json " + path + " = " + tree.toText();
+        return tree;
+    }
+
+    const Plan& m_plan;
+    const Layout& m_layout;
+    int m_values = 0;
+};
+
+} // namespace
+
+RequestDraft sampleRequest(const Plan& plan, const QString& path)
+{
+    const bool hasBody = plan.reads(Part::Json) || plan.reads(Part::Form);
+    RequestDraft draft{.method = plan.mapping.methods.value(0, hasBody ? u"POST"_s : u"GET"_s),
+                       .target = plan.segments.empty() ? path : plan.mapping.path.text,
+                       .directives = {{"expect", "status 200"}}};
+    QStringList query;
+    QStringList form;
+    for (const Parameter& parameter : plan.parameters) {
+        const QString name = QString::fromUtf8(parameter.node.key);
+        const QString value = sampleValue((*plan.layout)[parameter.node.spot.field], *plan.page);
+        const QString escaped = value.toUtf8().toPercentEncoding();
+        if (parameter.part == Part::Path)
+            draft.target.replace('{' + name + '}', escaped);
+        else if (parameter.node.when || parameter.node.fallback)
+            continue;
+        else if (parameter.part == Part::Header)
+            draft.headers.append({name, value});
+        else if (parameter.part == Part::Query || parameter.part == Part::Form)
+            (parameter.part == Part::Query ? query : form)
+                << parameter.node.key.toPercentEncoding() + '=' + escaped;
+    }
+    if (!query.isEmpty())
+        draft.target += '?' + query.join(u'&');
+    if (plan.requestJson) {
+        SampleBody body(plan);
+        const JsonTree tree = body.treeFor(*plan.requestJson, {});
+        draft.headers.emplace_back("Content-Type", "application/json");
+        draft.body = tree.isNull() ? QString() : tree.toText();
+        for (const QString& check : std::as_const(body.checks))
+            draft.directives.append({"expect", check});
+    } else if (hasBody) {
+        draft.headers.emplace_back("Content-Type", "application/x-www-form-urlencoded");
+        draft.body = form.join(u'&');
+    }
+    return draft;
+}
+
+} // namespace eyecatcher

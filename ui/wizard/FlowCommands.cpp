@@ -1,0 +1,48 @@
+#include "ui/wizard/FlowCommands.h"
+
+#include "core/design/openapi/OpenApi.h"
+#include "ui/common/Actions.h"
+#include "ui/common/FileChoice.h"
+#include "ui/composer/Composer.h"
+#include "ui/window/MainWindow.h"
+#include "ui/wizard/FlowWizard.h"
+
+#include <QMenu>
+
+namespace eyecatcher {
+namespace {
+
+void askForFlow(MainWindow& window)
+{
+    new FlowWizard(window.session(), &window, [&window](const MadeFlow& flow) {
+        window.composer().open(flow.requestFile, 0);
+        window.raisePane("request", true);
+        emit window.session().notice(flow.route + " is ready. Ctrl+Enter sends its request.");
+    });
+}
+
+void askWhereForOpenApi(MainWindow& window)
+{
+    const Workspace& workspace = window.session().workspace();
+    try {
+        chooseFile(&window, "Export OpenAPI", "JSON files (*.json)", workspace.pathOf("openapi.json"),
+                   [&window, document = toOpenApi(workspace)](const QString& path) {
+                       saveFile(path, document);
+                       emit window.session().notice("The OpenAPI document is in " + path + '.');
+                   });
+    } catch (const InputError& error) {
+        tell(&window, "Cannot export OpenAPI", error.message());
+    }
+}
+
+} // namespace
+
+void addFlowCommands(MainWindow& window, QMenu& menu)
+{
+    menu.addAction(makeAction(&window, "New F&low from Copybook…", "copybook",
+                              Qt::CTRL | Qt::SHIFT | Qt::Key_F, [&window] { askForFlow(window); }));
+    menu.addAction(
+        makeAction(&window, "Export OpenA&PI…", "export", {}, [&window] { askWhereForOpenApi(window); }));
+}
+
+} // namespace eyecatcher
