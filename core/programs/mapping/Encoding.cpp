@@ -29,7 +29,7 @@ public:
         return std::move(reading.value);
     }
 
-    bool holds(const Condition* when, int line) const
+    bool holds(const RowCondition* when, int line) const
     {
         if (!when)
             return true;

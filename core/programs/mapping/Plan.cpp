@@ -172,13 +172,13 @@ private:
 
     void bindStatus(const StatusRule& rule)
     {
-        std::vector<std::shared_ptr<const Condition>>& conditions = m_plan.statusConditions;
+        std::vector<std::shared_ptr<const RowCondition>>& conditions = m_plan.statusConditions;
         if (!conditions.empty() && !conditions.back())
             throw ValueError("this rule is never reached, since one before it has no \"when\"");
-        conditions.push_back(
-            rule.when.isEmpty()
-                ? nullptr
-                : std::make_shared<Condition>(*m_plan.layout, *m_plan.page, rule.when, std::vector<int>()));
+        conditions.push_back(rule.when.isEmpty()
+                                 ? nullptr
+                                 : std::make_shared<RowCondition>(*m_plan.layout, *m_plan.page, rule.when,
+                                                                  std::vector<int>()));
     }
 
     void readPage()

@@ -38,7 +38,7 @@ struct PlanNode {
     int line = 0;
     std::vector<PlanNode> children;
 
-    std::shared_ptr<const Condition> when;
+    std::shared_ptr<const RowCondition> when;
     bool required = false;
     bool asString = false;
     /// The default as it was written, and as the field holds it.
@@ -80,7 +80,7 @@ struct Plan {
     /// JSON, or the page when there is a template.
     std::optional<PlanNode> responseBody;
     /// For each of the mapping's status rules; null for one that always applies.
-    std::vector<std::shared_ptr<const Condition>> statusConditions;
+    std::vector<std::shared_ptr<const RowCondition>> statusConditions;
 
     bool sendsPage() const { return !mapping.page.text.isEmpty(); }
     bool reads(Part part) const;

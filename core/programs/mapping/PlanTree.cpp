@@ -176,7 +176,7 @@ bool holdsData(const Layout& layout, int field)
            std::ranges::any_of(declared.children, [&](int child) { return holdsData(layout, child); });
 }
 
-PlanNode nodeForRow(const Plan& plan, const Binding& row, const Reference& reference, Side side)
+PlanNode nodeForRow(const Plan& plan, const Binding& row, const RowReference& reference, Side side)
 {
     const Expansion expansion{*plan.layout, row, side};
     const Spot& spot = reference.spot;
@@ -187,7 +187,7 @@ PlanNode nodeForRow(const Plan& plan, const Binding& row, const Reference& refer
     PlanNode node =
         isTable ? expansion.table({spot.field, spot.offset, spot.depth - 1}) : expansion.element(spot);
     if (!row.when.isEmpty())
-        node.when = std::make_shared<Condition>(*plan.layout, *plan.page, row.when, open);
+        node.when = std::make_shared<RowCondition>(*plan.layout, *plan.page, row.when, open);
     if (const std::optional<QString> fallback = row.part == Part::Value ? row.name : row.fallback) {
         if (node.kind != PlanNode::Kind::Value)
             throw ValueError(row.field + " is a group or a table; give a value to each field in it");
@@ -204,7 +204,7 @@ PlanNode nodeForRow(const Plan& plan, const Binding& row, const Reference& refer
 void bindJson(const Plan& plan, std::optional<PlanNode>& root, const Binding& row, Side side)
 {
     const Layout& layout = *plan.layout;
-    const Reference reference = resolveReference(layout, row.field);
+    const RowReference reference = resolveReference(layout, row.field);
     PlanNode node = nodeForRow(plan, row, reference, side);
     QStringList steps = jsonSteps(row.name);
     const int open = node.spot.depth;

@@ -9,7 +9,7 @@ namespace eyecatcher {
 enum class Side { Request, Response };
 
 /// The node for a row's field: a value, or a group or a table by its COBOL names.
-PlanNode nodeForRow(const Plan& plan, const Binding& row, const Reference& reference, Side side);
+PlanNode nodeForRow(const Plan& plan, const Binding& row, const RowReference& reference, Side side);
 
 /// Puts a row's node at its JSON path, making the objects and arrays on the way.
 void bindJson(const Plan& plan, std::optional<PlanNode>& root, const Binding& row, Side side);

@@ -69,7 +69,7 @@ std::pair<int, QString> conditionCalled(const Layout& layout, const QString& nam
 
 } // namespace
 
-Reference resolveReference(const Layout& layout, const QString& text)
+RowReference resolveReference(const Layout& layout, const QString& text)
 {
     static const QRegularExpression brackets(uR"(\(([^()]*)\))"_s);
     QStringList subscripts;
@@ -77,7 +77,7 @@ Reference resolveReference(const Layout& layout, const QString& text)
         subscripts += match.captured(1).split(u',');
     const int field = onlyFieldCalled(layout, QString(text).remove(brackets).trimmed());
 
-    Reference reference{{field, layout[field].offset}, layout.tables(field)};
+    RowReference reference{{field, layout[field].offset}, layout.tables(field)};
     if (subscripts.size() > qsizetype(reference.tables.size()))
         throw ValueError(printable(text) + " has more subscripts than it has tables around it");
     for (const QString& subscript : subscripts) {
@@ -117,13 +117,13 @@ QString nameAtOffset(const Layout& layout, int field, int offset)
     return occurrenceName(layout, occurrence);
 }
 
-Condition::Condition(const Layout& layout, const CodePage& page, const QString& text,
-                     const std::vector<int>& open)
+RowCondition::RowCondition(const Layout& layout, const CodePage& page, const QString& text,
+                           const std::vector<int>& open)
     : m_text(text.trimmed())
 {
     static const QRegularExpression comparison(uR"(^([^<>=!]+?)\s*(!=|<=|>=|<|>|=)\s*(['"]?)(.*)\3$)"_s);
     const QRegularExpressionMatch match = comparison.match(m_text);
-    Reference reference;
+    RowReference reference;
     if (match.hasMatch()) {
         reference = resolveReference(layout, match.captured(1));
         const Field& field = layout[reference.spot.field];
@@ -143,7 +143,7 @@ Condition::Condition(const Layout& layout, const CodePage& page, const QString& 
                          " is in a table that this row is not in, so it needs a subscript");
 }
 
-std::optional<bool> Condition::holds(const Field& field, QByteArrayView bytes, const CodePage& page) const
+std::optional<bool> RowCondition::holds(const Field& field, QByteArrayView bytes, const CodePage& page) const
 {
     int order = 0;
     if (field.isNumeric()) {

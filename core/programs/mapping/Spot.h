@@ -25,14 +25,14 @@ struct Spot {
 };
 
 /// A field as a mapping names it.
-struct Reference {
+struct RowReference {
     Spot spot;
     /// The open tables, outermost first. The last is the field itself when that is a table.
     std::vector<int> tables;
 };
 
 /// "AMOUNT", "HISTORY.AMOUNT", "AMOUNT(2)" or "*". Throws ValueError.
-Reference resolveReference(const Layout& layout, const QString& text);
+RowReference resolveReference(const Layout& layout, const QString& text);
 
 /// The shortest name that resolves to the field.
 QString referenceTo(const Layout& layout, int field);
@@ -41,11 +41,12 @@ QString referenceTo(const Layout& layout, int field);
 QString nameAtOffset(const Layout& layout, int field, int offset);
 
 /// The "when" of a row.
-class Condition {
+class RowCondition {
 public:
     /// "RC = 4", "KIND != 'C'" or a level-88 name. The field may be in the tables that are `open`.
     /// Throws ValueError.
-    Condition(const Layout& layout, const CodePage& page, const QString& text, const std::vector<int>& open);
+    RowCondition(const Layout& layout, const CodePage& page, const QString& text,
+                 const std::vector<int>& open);
 
     const QString& text() const { return m_text; }
     const Spot& spot() const { return m_spot; }
