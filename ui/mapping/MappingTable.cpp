@@ -114,9 +114,9 @@ QWidget* MappingTable::makeButtons()
     const QList<QAction*> actions{makeAction(m_tabs, "Add Row", "add", Qt::Key_Insert, add),
                                   makeAction(m_tabs, "Remove Row", "remove", Qt::Key_Delete,
                                              [this] { currentTable().removeCurrent(); }),
-                                  makeAction(m_tabs, "Move Row Up", "previous", Qt::ALT | Qt::Key_Up,
+                                  makeAction(m_tabs, "Move Row Up", {}, Qt::ALT | Qt::Key_Up,
                                              [this] { currentTable().moveCurrent(-1); }),
-                                  makeAction(m_tabs, "Move Row Down", "next", Qt::ALT | Qt::Key_Down,
+                                  makeAction(m_tabs, "Move Row Down", {}, Qt::ALT | Qt::Key_Down,
                                              [this] { currentTable().moveCurrent(1); })};
     auto* buttons = new QWidget(this);
     auto* row = new QHBoxLayout(buttons);
@@ -129,6 +129,8 @@ QWidget* MappingTable::makeButtons()
         connect(m_tabs, &QTabWidget::currentChanged, action,
                 [this, action](int tab) { action->setEnabled(tab < m_tables.size()); });
     }
+    actions[2]->setIconText("↑");
+    actions[3]->setIconText("↓");
     return buttons;
 }
 

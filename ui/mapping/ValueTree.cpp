@@ -59,6 +59,7 @@ ValueTree::ValueTree(const QString& name, const QString& noteTitle, QWidget* par
     setIndentation(12);
     setFrameShape(NoFrame);
     header()->resizeSection(TypedColumn, 130);
+    header()->resizeSection(NoteColumn, 40);
 }
 
 void ValueTree::setRows(std::vector<Row> rows)

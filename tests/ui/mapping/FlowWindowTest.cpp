@@ -140,7 +140,7 @@ private slots:
 
         rig.enter("previewFields", "ORD-RC", "4");
         QVERIFY2(rig.preview().startsWith("HTTP/1.1 404"), qPrintable(rig.preview()));
-        rig.enter("mappingResponse", "ORD-TOTAL", "ORD-TOTL");
+        rig.enter("mappingResponse", "ORD-TOTAL", "XORD-TOTAL");
         QVERIFY2(rig.problem().contains("Did you mean ORD-TOTAL?"), qPrintable(rig.problem()));
 
         rig.clickTab("mappingTabs", "Status");
