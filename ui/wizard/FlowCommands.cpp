@@ -40,7 +40,7 @@ void askWhereForOpenApi(MainWindow& window)
 void addFlowCommands(MainWindow& window, QMenu& menu)
 {
     menu.addAction(makeAction(&window, "New F&low from Copybook…", "copybook",
-                              Qt::CTRL | Qt::SHIFT | Qt::Key_F, [&window] { askForFlow(window); }));
+                              Qt::CTRL | Qt::SHIFT | Qt::Key_B, [&window] { askForFlow(window); }));
     menu.addAction(
         makeAction(&window, "Export OpenA&PI…", "export", {}, [&window] { askWhereForOpenApi(window); }));
 }

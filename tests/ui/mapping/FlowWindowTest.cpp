@@ -25,7 +25,7 @@ const QString renamedRow = R"({"field": "ORD-CUSTOMER", "json": "who.name"})";
 
 void runWizard(const WindowRig& rig, const QString& copybook)
 {
-    rig.press(Qt::CTRL | Qt::SHIFT | Qt::Key_F);
+    rig.press(Qt::CTRL | Qt::SHIFT | Qt::Key_B);
     rig.dialog();
     rig.type(copybook);
     rig.press(Qt::Key_Return);
