@@ -21,7 +21,13 @@ FieldForm::FieldForm(Session& session, DraftEditor& editor)
 
 void FieldForm::findPlan()
 {
-    const ProgramFile* mapping = mappingFor(m_session.workspace(), m_editor.draft(), m_editor.variables());
+    const ProgramFile* mapping = nullptr;
+    try {
+        mapping = mappingFor(m_session.workspace(), m_editor.draft(), m_editor.variables());
+    } catch (const ValueError&) {
+        // The editor says what is wrong with the draft, and the route stays what it was.
+        return;
+    }
     if (mapping == m_mapping)
         return;
     m_workspace = m_session.sharedWorkspace();
@@ -34,11 +40,7 @@ void FieldForm::findPlan()
 
 void FieldForm::follow()
 {
-    try {
-        findPlan();
-    } catch (const ValueError&) {
-        // The editor says what is wrong with the draft, and the route stays what it was.
-    }
+    findPlan();
     m_editor.tabs().setTabVisible(m_editor.tabs().indexOf(this), m_plan && m_plan->requestJson);
     if (isVisible())
         fill();

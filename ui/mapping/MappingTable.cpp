@@ -228,6 +228,7 @@ void MappingTable::offerNames()
         }
     } catch (const InputError&) {
         // The banner already says what is wrong with the copybook.
+        return;
     }
     for (RowTable* table : std::as_const(m_tables)) {
         const bool statuses = table == m_tables.last();

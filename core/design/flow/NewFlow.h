@@ -29,6 +29,6 @@ struct MadeFlow {
 
 /// Adds a route, a mapping, a stand-in program and a request to a workspace, whose folder may be empty or
 /// not exist yet. No file is replaced. Throws InputError or ValueError, and then leaves nothing behind.
-MadeFlow addFlow(const QString& folder, const FlowOrder& order);
+MadeFlow addFlow(const QString& folder, const FlowOrder& given);
 
 } // namespace eyecatcher
