@@ -1,5 +1,6 @@
 #include "core/programs/WorkspacePrograms.h"
 
+#include "core/programs/cobol/CobolProgram.h"
 #include "core/programs/mapping/MappingProgram.h"
 #include "core/programs/script/ScriptProgram.h"
 
@@ -35,9 +36,7 @@ std::shared_ptr<const Program> makeProgram(const ProgramFile& file, const Worksp
             return std::make_shared<BrokenProgram>(source, error.problems().front());
         }
     }
-    return std::make_shared<BrokenProgram>(
-        source, Problem{{workspace.pathOf(file.file), 1, 1},
-                        "only scripts can be run; " + file.name + ".js can stand in for this program"});
+    return makeCobolProgram(file);
 }
 
 } // namespace eyecatcher

@@ -3,6 +3,7 @@
 #include "core/trace/StageSummary.h"
 #include "core/trace/files/TraceFile.h"
 #include "ui/checks/ChecksPane.h"
+#include "ui/cobol/CobolBanner.h"
 #include "ui/common/FormDialog.h"
 #include "ui/composer/Composer.h"
 #include "ui/datafile/DataFileWindow.h"

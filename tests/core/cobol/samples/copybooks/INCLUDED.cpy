@@ -1,0 +1,1 @@
+01 INCLUDED PIC X(20) VALUE 'from the copybook'.

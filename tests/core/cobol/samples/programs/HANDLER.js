@@ -1,0 +1,1 @@
+function main(commarea, cics) { cics.log('the handler ran'); }

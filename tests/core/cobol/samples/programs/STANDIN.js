@@ -1,0 +1,1 @@
+function main(commarea, cics) { commarea.setText(0, 'SCRIPT'); }
