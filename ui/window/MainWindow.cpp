@@ -107,7 +107,14 @@ QWidget* MainWindow::makeCentre()
     column->addWidget(new PipelineStrip(m_session, centre));
     column->addWidget(new StepBanner(m_session, centre));
     column->addWidget(split, 1);
-    m_modes = new Modes(*this, centre, m_problems);
+    auto* banners = new QWidget(this);
+    auto* stack = new QVBoxLayout(banners);
+    stack->setContentsMargins({});
+    stack->setSpacing(0);
+    stack->addWidget(m_problems);
+    stack->addWidget(
+        new CobolBanner(m_session, [this](const QString& file, int line) { openFile(file, line); }, banners));
+    m_modes = new Modes(*this, centre, banners);
     return m_modes->centre();
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/design/editing/FileKind.h"
 #include "core/http/RequestFile.h"
+#include "core/programs/cobol/CobolProgram.h"
 #include "core/programs/mapping/MappingProgram.h"
 #include "core/programs/script/ScriptProgram.h"
 #include "core/region/DefinitionFiles.h"
@@ -60,9 +61,14 @@ const QMap<FileKind, Checker>& checkers()
          [](const Draft& draft) {
              return TextCheck{checkMapping(draft.asProgram(ProgramKind::Mapping), draft.workspace)};
          }},
+        {FileKind::Cobol,
+         [](const Draft& draft) {
+             const ProgramFile file{.kind = ProgramKind::Cobol, .file = draft.path, .text = draft.text};
+             return TextCheck{checkCobol(file, draft.workspace)};
+         }},
         {FileKind::Copybook,
          [](const Draft& draft) {
-             const CopybookOptions options{.ebcdic = draft.workspace.settings().codePage};
+             const CopybookOptions options = draft.workspace.copybookOptions();
              return TextCheck{.records = parseCopybook(draft.text, draft.path, options).records};
          }},
         {FileKind::Requests,
