@@ -5,6 +5,7 @@
 #include "core/http/RequestVariables.h"
 #include "core/pipeline/Pipeline.h"
 #include "core/pipeline/Region.h"
+#include "core/programs/cobol/CobolProgram.h"
 #include "core/programs/mapping/MappingProgram.h"
 #include "core/programs/script/ScriptProgram.h"
 #include "core/text/Escape.h"
@@ -26,6 +27,7 @@ QList<Problem> checkScriptFile(const ProgramFile& file, const Workspace& workspa
 const QMap<ProgramKind, ProgramCheck> programChecks{
     {ProgramKind::Script, checkScriptFile},
     {ProgramKind::Mapping, checkMapping},
+    {ProgramKind::Cobol, checkCobol},
 };
 
 class Inspector {

@@ -3,6 +3,7 @@
 #include "core/design/checks/SavedTest.h"
 #include "core/design/checks/TestRun.h"
 #include "core/design/checks/WorkspaceCheck.h"
+#include "core/programs/cobol/Compiler.h"
 #include "core/region/Examples.h"
 
 #include <QXmlStreamReader>
@@ -220,6 +221,8 @@ private slots:
     void examplesPass()
     {
         QFETCH(QString, name);
+        if (name.endsWith("cobol") && cobol::compilerPath().isEmpty())
+            QSKIP("GnuCOBOL is not installed");
         const Folder folder;
         copyExample(name, folder.path());
         QList<Problem> failures;
