@@ -89,9 +89,9 @@ RequestFile RequestFile::parse(const QString& text, const QString& path)
     RequestFile file;
     file.m_path = path;
     file.m_file.text = QString(text).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u'\n');
-    const RequestBlocks parsed = parseRequestBlocks(file.m_file.text.split(u'\n'), path);
+    const RequestSections parsed = parseRequestBlocks(file.m_file.text.split(u'\n'), path);
     file.m_variables = parsed.variables;
-    for (const RequestBlock& block : parsed.blocks)
+    for (const RequestSection& block : parsed.blocks)
         file.m_requests << block.draft;
     return file;
 }
@@ -101,7 +101,7 @@ void RequestFile::replace(qsizetype index, const RequestDraft& draft)
     if (index < 0 || index >= m_requests.size())
         throw ValueError(u"the file has no request %1"_s.arg(index + 1));
     QStringList old = m_file.text.split(u'\n');
-    const RequestBlock block = parseRequestBlocks(old, m_path).blocks.at(index);
+    const RequestSection block = parseRequestBlocks(old, m_path).blocks.at(index);
 
     // Only the parts that changed are written again, at the place of the request line.
     QList<qsizetype> dropped;

@@ -29,7 +29,7 @@ public:
     {
     }
 
-    std::optional<RequestBlock> parse()
+    std::optional<RequestSection> parse()
     {
         if (m_at > 0) {
             m_block.separator = m_at - 1;
@@ -199,19 +199,19 @@ private:
     qsizetype m_at;
     qsizetype m_end;
     Variables& m_variables;
-    RequestBlock m_block;
+    RequestSection m_block;
     QString m_ending;
 };
 
 } // namespace
 
-RequestBlocks parseRequestBlocks(const QStringList& lines, const QString& path)
+RequestSections parseRequestBlocks(const QStringList& lines, const QString& path)
 {
-    RequestBlocks result;
+    RequestSections result;
     for (qsizetype start = 0, end = 0; end <= lines.size(); ++end) {
         if (end < lines.size() && !QStringView(lines[end]).trimmed().startsWith(u"###"))
             continue;
-        if (const std::optional<RequestBlock> block =
+        if (const std::optional<RequestSection> block =
                 BlockParser(lines, path, start, end, result.variables).parse())
             result.blocks << *block;
         start = end + 1;

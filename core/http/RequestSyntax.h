@@ -7,7 +7,7 @@
 namespace eyecatcher {
 
 /// A request and the lines that it came from, as indexes from 0.
-struct RequestBlock {
+struct RequestSection {
     RequestDraft draft;
     /// The `###` line, or -1.
     qsizetype separator = -1;
@@ -22,13 +22,13 @@ struct RequestBlock {
     qsizetype bodyEnd = 0;
 };
 
-struct RequestBlocks {
-    QList<RequestBlock> blocks;
+struct RequestSections {
+    QList<RequestSection> blocks;
     Variables variables;
 };
 
 /// Throws InputError.
-RequestBlocks parseRequestBlocks(const QStringList& lines, const QString& path);
+RequestSections parseRequestBlocks(const QStringList& lines, const QString& path);
 
 /// A file cannot show the white space that ends a body, so that is kept in `# @ending`.
 qsizetype visibleLength(const QString& body);

@@ -8,9 +8,9 @@
 namespace eyecatcher::commands {
 namespace {
 
-using Block = Document::Block;
+using Block = WebDocument::Block;
 
-Document& namedDocument(Task& task, const Command& command, Text option = "DOCTOKEN")
+WebDocument& namedDocument(Task& task, const Command& command, Text option = "DOCTOKEN")
 {
     const auto found = task.web().documents.find(command.at(option).bytes.left(16));
     if (found == task.web().documents.end())
@@ -19,7 +19,7 @@ Document& namedDocument(Task& task, const Command& command, Text option = "DOCTO
     return *found;
 }
 
-void setSymbolList(Task& task, const Command& command, Document& document)
+void setSymbolList(Task& task, const Command& command, WebDocument& document)
 {
     QChar delimiter = u'&';
     if (const QByteArray given = command.at("DELIMITER").bytes; !given.isEmpty())
@@ -38,7 +38,7 @@ Block textBlock(Task& task, const QString& text, const CodePage& page)
 }
 
 /// What a CREATE or an INSERT adds.
-QList<Block> newContent(Task& task, const Command& command, const Document& document)
+QList<Block> newContent(Task& task, const Command& command, const WebDocument& document)
 {
     const std::array<Text, 7> sources{"FROM", "TEXT", "BINARY", "FROMDOC", "TEMPLATE", "SYMBOL", "BOOKMARK"};
     if (std::count_if(sources.begin(), sources.end() - 1, [&](Text source) { return command.has(source); }) >
@@ -69,7 +69,7 @@ QList<Block> newContent(Task& task, const Command& command, const Document& docu
 }
 
 /// The index of the block after a bookmark, or -1.
-qsizetype afterBookmark(const Document& document, const QString& name)
+qsizetype afterBookmark(const WebDocument& document, const QString& name)
 {
     if (name == "TOP")
         return 0;
@@ -87,7 +87,7 @@ qsizetype sizeOf(const QList<Block>& blocks)
     return size;
 }
 
-void insertInto(Task& task, Command& command, Document& document)
+void insertInto(Task& task, Command& command, WebDocument& document)
 {
     QList<Block> added = newContent(task, command, document);
     if (const QString bookmark = command.name("BOOKMARK"); !bookmark.isEmpty()) {
@@ -116,7 +116,7 @@ void insertInto(Task& task, Command& command, Document& document)
 
 void createDocument(Task& task, Command& command)
 {
-    Document document;
+    WebDocument document;
     if (command.has("SYMBOLLIST"))
         setSymbolList(task, command, document);
     insertInto(task, command, document);
@@ -132,7 +132,7 @@ void insertInDocument(Task& task, Command& command)
 
 void setSymbols(Task& task, Command& command)
 {
-    Document& document = namedDocument(task, command);
+    WebDocument& document = namedDocument(task, command);
     if (command.has("SYMBOLLIST")) {
         setSymbolList(task, command, document);
         return;

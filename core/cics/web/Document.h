@@ -10,7 +10,7 @@ namespace eyecatcher {
 class CodePage;
 
 /// What the DOCUMENT commands build.
-struct Document {
+struct WebDocument {
     struct Block {
         enum class Kind { Text, Binary, Bookmark };
 

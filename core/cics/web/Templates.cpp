@@ -144,13 +144,13 @@ TemplateFile loadTemplate(Task& task, const QString& name)
     raise(Resp::NotFnd, 3, "there is no template " + printable(name) + " in templates/");
 }
 
-QByteArray renderDocument(Task& task, const Document& document, const CodePage* client)
+QByteArray renderDocument(Task& task, const WebDocument& document, const CodePage* client)
 {
     QByteArray bytes;
-    for (const Document::Block& block : document.blocks) {
-        if (block.kind == Document::Block::Kind::Text && client)
+    for (const WebDocument::Block& block : document.blocks) {
+        if (block.kind == WebDocument::Block::Kind::Text && client)
             bytes += toClient(task, block.bytes, {client, block.codePage}, u"the document"_s);
-        else if (block.kind != Document::Block::Kind::Bookmark)
+        else if (block.kind != WebDocument::Block::Kind::Bookmark)
             bytes += block.bytes;
     }
     return bytes;

@@ -28,6 +28,6 @@ QString templateText(const TemplateFile& file);
 TemplateFile loadTemplate(Task& task, const QString& name);
 
 /// Binary blocks as they are, and text converted to the client's character set; null converts nothing.
-QByteArray renderDocument(Task& task, const Document& document, const CodePage* client);
+QByteArray renderDocument(Task& task, const WebDocument& document, const CodePage* client);
 
 } // namespace eyecatcher

@@ -32,7 +32,7 @@ struct WebSession {
     };
     /// By option: HTTPHEADER, FORMFIELD or QUERYPARM.
     QMap<QString, Browse> browses;
-    QMap<QByteArray, Document> documents;
+    QMap<QByteArray, WebDocument> documents;
     int documentsMade = 0;
 
     /// From WEB WRITE: headers, or trailers once chunks have begun.
