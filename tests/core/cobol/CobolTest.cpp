@@ -115,6 +115,7 @@ private slots:
         row("DATA/pointers", "CDE|null|same|XYCDEFGH");
         row("DATA/binary", "2 4 16|big-endian|32767");
         row("DATA/text", "CRLF|letters first|high last|01K|café");
+        row("DATA/time", "this century");
         row("DATA/copy", "from the copybook|7");
         row("DATA/fresh", "1|1");
         row("HANDLE/resp", "44|QIDERR|22 0005 ABC");

@@ -75,7 +75,10 @@ private slots:
 
         rig.clickCell("stepList", "line 6");
         rig.editField("TOTAL", "700");
-        QTRY_VERIFY(rig.response().contains("723"));
+        awaitLine(rig, 6);
+        rig.press(Qt::Key_F5);
+        rig.awaitEnd();
+        QVERIFY2(rig.response().contains("723"), qPrintable(rig.response()));
 
         rig.folder.write(
             "programs/COUNTS.cbl",

@@ -34,7 +34,8 @@ QByteArray bigEndian(qint64 number, int length)
 Extent Operands::extent(const Operand& operand) const
 {
     const wire::Span span = m_exchange.operands[operand.index];
-    return {span.address, int(span.length & 0x7FFFFFFF)};
+    return {span.address,
+            operand.field == &absoluteTime() ? absoluteTime().length : int(span.length & 0x7FFFFFFF)};
 }
 
 qint64 Operands::number(const Operand& operand) const

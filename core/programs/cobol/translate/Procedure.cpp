@@ -139,6 +139,10 @@ size_t Procedure::statement(Words rest)
         noteUses(words);
         if (!verb.is(u"SET") || !setPointer(words))
             m_output.add(withoutAddresses(words));
+        // GnuCOBOL would give these two the NOT ON EXCEPTION of the statement that they are in.
+        if ((verb.is(u"DISPLAY") || verb.is(u"ACCEPT")) && rest.size() > words.size() &&
+            rest[words.size()].is(u"NOT"))
+            m_output.add("END-" + verb.text, verb.where);
     }
     return words.size();
 }

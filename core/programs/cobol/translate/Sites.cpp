@@ -40,6 +40,13 @@ std::optional<QByteArray> figurativeText(const Token& token)
 
 } // namespace
 
+const Field& absoluteTime()
+{
+    static const Field field{
+        .name = "ABSTIME", .type = FieldType::Packed, .length = 8, .digits = 15, .sign = Sign::Trailing};
+    return field;
+}
+
 Operand Procedure::operand(Words words)
 {
     using Kind = Operand::Kind;
@@ -153,8 +160,10 @@ Site Procedure::commandSite(const std::vector<Option>& options)
     } catch (const ValueError& error) {
         return unsupported(error.message());
     }
-    for (const Operand& each : site.operands) {
+    for (Operand& each : site.operands) {
         const OptionSpec& option = spec->options[each.option];
+        if (option.name == "ABSTIME")
+            each.field = &absoluteTime();
         const bool isNumber = option.type != OptionType::Name && option.type != OptionType::Data &&
                               option.type != OptionType::Area;
         const bool receives = option.direction == Direction::Out || option.type == OptionType::Area;

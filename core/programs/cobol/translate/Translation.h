@@ -24,6 +24,9 @@ struct DataRecord {
     int offset = -1;
 };
 
+/// CICS takes ABSTIME as eight packed bytes, whatever the program has declared there.
+const Field& absoluteTime();
+
 struct Operand {
     enum class Kind {
         /// The option has no value, or the argument is OMITTED.

@@ -84,9 +84,6 @@ void ec_address(int value, const void* item)
 /// A CALL with ON EXCEPTION goes on to call this when its program was found, and nothing when it was not.
 int ec_found()
 {
-    // A COBOL program would clear this on entry.
-    static const auto setException = libcob<void(int)>("cob_set_exception");
-    setException(0);
     return 0;
 }
 
