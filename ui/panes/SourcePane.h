@@ -24,13 +24,13 @@ public:
     /// at.
     std::optional<Breakpoint> breakpointAt(int line) const;
     int currentLine() const;
+    void showStep();
 
 signals:
     /// The user wants to edit the file that is shown.
     void editWanted(const QString& file, int line);
 
 private:
-    void showStep();
     void showMarks();
 
     Session& m_session;

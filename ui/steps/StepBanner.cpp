@@ -5,6 +5,16 @@
 #include "ui/session/Session.h"
 
 namespace eyecatcher {
+namespace {
+
+QString heldPlace(const Trace& trace)
+{
+    const Step& step = trace.steps.back();
+    return step.kind == StepKind::Statement ? trace.describe(step.place)
+                                            : stepReference(trace, trace.lastStep());
+}
+
+} // namespace
 
 StepBanner::StepBanner(Session& session, QWidget* parent) : Banner("stepBanner", parent), m_session(session)
 {
@@ -36,12 +46,11 @@ void StepBanner::refresh()
         const QString waits =
             trace->arrival.origin == Origin::Client ? u", and the client waits"_s : QString();
         say(u"%1%2%3. Edit any field, then Step (F10) or Continue (F5)."_s.arg(
-                fork, reason.isEmpty() ? "Held at " + stepReference(*trace, m_session.step()) : reason,
-                waits),
+                fork, reason.isEmpty() ? "Held at " + heldPlace(*trace) : reason, waits),
             "debug", Colour::Held);
     } else if (m_session.isHeld()) {
-        say("This is a past step, so an edit here forks. The task is still held at " +
-                stepReference(*trace, trace->lastStep()) + '.',
+        say("This is a past step, so an edit here forks. The task is still held at " + heldPlace(*trace) +
+                '.',
             "history", Colour::Muted);
     } else if (!cause.sentence.isEmpty()) {
         say(fork + cause.sentence, trace->stopped ? "stop" : "error",

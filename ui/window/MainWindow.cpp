@@ -194,6 +194,16 @@ void MainWindow::connectPanes()
     connect(m_storage, &StoragePane::selected, m_history, &HistoryPane::setBytes);
     connect(m_traffic->followAction(), &QAction::toggled, &m_serving, &Serving::setFollowing);
     connect(&m_session, &Session::sourceWanted, this, [this] { raisePane("source"); });
+    // Stepping into COBOL brings the source forward, until the response is there to be seen.
+    connect(&m_session, &Session::stepChanged, this, [this, raised = false]() mutable {
+        const StepKind kind =
+            m_session.step() < 0 ? StepKind::Receive : m_session.trace()->steps[m_session.step()].kind;
+        if (kind == (raised ? StepKind::Send : StepKind::Statement)) {
+            raised = !raised;
+            dock(raised ? "source" : "response")->raise();
+            m_source->showStep();
+        }
+    });
     connect(&m_session, &Session::workspaceChanged, this, &MainWindow::showProblems);
     connect(&m_session, &Session::notice, this,
             [this](const QString& text) { statusBar()->showMessage(text, 15'000); });

@@ -3,6 +3,8 @@
 #include "core/programs/cobol/Compiler.h"
 #include "core/programs/cobol/run/Activation.h"
 
+#include <QFile>
+
 #include <shared_mutex>
 
 namespace eyecatcher {

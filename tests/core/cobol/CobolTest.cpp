@@ -273,9 +273,9 @@ private slots:
         QProcess product;
         product.start(productPath(), {"run", folder.path(), folder.path("requests/loop.http")});
         QVERIFY(product.waitForStarted());
-        QString worker;
-        QTRY_VERIFY_WITH_TIMEOUT(
-            stateOf(worker = childrenOf(product.processId()).value(0)) == "(eyecatcher-cobo) R", 20'000);
+        const auto child = [&product] { return childrenOf(product.processId()).value(0); };
+        QTRY_COMPARE_WITH_TIMEOUT(stateOf(child()), "(eyecatcher-cobo) R", 20'000);
+        const QString worker = child();
         product.kill();
         product.waitForFinished();
         QTRY_VERIFY(stateOf(worker).isEmpty() || stateOf(worker).endsWith(u'Z'));

@@ -3,6 +3,7 @@
 #include "tests/ui/window/WindowRig.h"
 #include "ui/common/Banner.h"
 
+#include <QDockWidget>
 #include <QToolButton>
 
 using namespace eyecatcher;
@@ -68,6 +69,8 @@ private slots:
         QCOMPARE(rig.fieldValue("TOTAL"), "100");
         rig.press(Qt::Key_F10);
         awaitLine(rig, 7);
+        QVERIFY(rig.banner().startsWith("Held at COUNTS line 7"));
+        QTRY_VERIFY(!rig.find<QDockWidget>("sourceDock").visibleRegion().isEmpty());
         rig.editField("TOTAL", "500");
         rig.press(Qt::Key_F5);
         rig.awaitEnd();

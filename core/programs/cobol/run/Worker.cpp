@@ -3,6 +3,7 @@
 #include "core/cics/Program.h"
 
 #include <QCoreApplication>
+#include <QDir>
 #include <QScopeGuard>
 
 #include <fcntl.h>

@@ -30,7 +30,7 @@ private:
 };
 
 struct Module {
-    int (*entry)(void* control, void* pointers) = nullptr;
+    int (*entry)(wire::Control* control, char** pointers) = nullptr;
     std::vector<wire::Use> uses;
     /// Where each statement's uses start, and then where the last one's end.
     std::vector<std::uint32_t> firstUse;

@@ -4,7 +4,6 @@
        PROGRAM-ID. ACCTANL.
        DATA DIVISION.
        WORKING-STORAGE SECTION.
-       COPY DFHWBUCO.
        01  WS-METHOD                   PIC X(8).
            88  METHOD-ALLOWED          VALUE 'GET' 'HEAD' 'POST'.
        01  WS-PATH.
@@ -12,6 +11,7 @@
            05  PATH-SERVICE            PIC X(16).
            05  PATH-ACCOUNT            PIC X(16).
            05  PATH-ACTION             PIC X(16).
+       COPY DFHWBUCO.
        LINKAGE SECTION.
        COPY DFHWBTDO.
        01  LK-TEXT                     PIC X(32767).
