@@ -23,7 +23,7 @@ target_precompile_headers(test_support PRIVATE ${EYECATCHER_COMMON_HEADERS} <QTe
 set_source_files_properties(support/Files.cpp PROPERTIES
                             COMPILE_DEFINITIONS EYECATCHER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-eyecatcher_tests(core_tests core e2e)
+eyecatcher_tests(core_tests core e2e fuzz)
 target_precompile_headers(core_tests REUSE_FROM test_support)
 
 eyecatcher_tests(ui_tests ui)
@@ -36,6 +36,12 @@ add_executable(benchmarks EXCLUDE_FROM_ALL ${benchmarks} ui/main.cpp)
 target_link_libraries(benchmarks PRIVATE test_support eyecatcher_ui)
 # tools/lint reads their .moc files even when they have not been built.
 add_dependencies(ui_tests benchmarks_autogen)
+
+if(EYECATCHER_SANITIZE MATCHES fuzzer)
+    add_executable(fuzzer libfuzzer/Fuzzer.cpp fuzz/Targets.cpp)
+    target_link_libraries(fuzzer PRIVATE test_support)
+    target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+endif()
 
 # What tools/lint gives clang-tidy, one argument a line.
 set(includes "$<TARGET_PROPERTY:ui_tests,INCLUDE_DIRECTORIES>;$<TARGET_PROPERTY:eyecatcher_ui,INCLUDE_DIRECTORIES>")

@@ -126,7 +126,7 @@ private slots:
         row("/accounts/42", {Program, "acctcnv"}, "decode.call,encode.call,");
         row("/accounts/13", {Abend}, "abend,");
         row("/accounts/13", {Abend, "ASRA"}, "");
-        row("/accounts/42", {Change, "ACCT-BAL"}, "program.return,");
+        row("/accounts/42", {Change, "ACCT-BAL"}, "decode.return,program.return,");
         row("/accounts/42", {Change, "wbra_server_program"}, "analyzer.return,");
         row("/accounts/7", {Step, "program.return", "ACCT-BAL < -12.49 and method = GET"}, "program.return,");
         row("/accounts/7", {Step, "program.return", "ACCT-BAL < -12.5"}, "");

@@ -1,0 +1,6 @@
+* The built-in analyzer and a mapping converter, with no script.
+
+DEFINE TCPIPSERVICE(WEB) GROUP(BENCH) PORTNUMBER(8080) URM(DFHWBAAX)
+
+DEFINE URIMAP(ACCOUNTS) GROUP(BENCH) USAGE(SERVER) HOST(*)
+       PATH(/accounts/*) ANALYZER(YES) CONVERTER(ACCTMAP)

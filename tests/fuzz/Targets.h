@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QByteArrayList>
+#include <QMap>
+
+#include <functional>
+
+namespace eyecatcher::test {
+
+/// Something that takes any bytes. It may refuse them, and must not crash, hang or break an invariant.
+struct FuzzTarget {
+    /// Returns whether the bytes were accepted. Throws std::logic_error for a broken invariant.
+    std::function<bool(const QByteArray&)> take;
+    /// Inputs that it accepts, to start from.
+    std::function<QByteArrayList()> seeds;
+};
+
+/// Shared by FuzzTest, which makes a few seeded changes, and by `./dev fuzz`, which runs libFuzzer.
+const QMap<QString, FuzzTarget>& fuzzTargets();
+
+} // namespace eyecatcher::test
