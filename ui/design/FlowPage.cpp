@@ -169,7 +169,7 @@ void FlowPage::offerStart()
         m_start->say({});
         return;
     }
-    auto* wizard = window()->findChild<QAction*>("newFlowFromACopybook");
+    auto* wizard = window()->findChild<QAction*>("newFlowFromCopybook");
     m_start->say(
         wizard ? "Nothing is served yet. A copybook is enough to make a whole flow; or add a URIMAP with New."
                : "Nothing is served yet. A URIMAP leads a path to a program.",

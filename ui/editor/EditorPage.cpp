@@ -5,6 +5,7 @@
 #include "ui/common/Banner.h"
 #include "ui/editor/CheckLists.h"
 #include "ui/editor/CodeEditor.h"
+#include "ui/mapping/MappingTable.h"
 #include "ui/session/Session.h"
 
 #include <QBoxLayout>
@@ -13,6 +14,7 @@
 #include <QPointer>
 #include <QPushButton>
 #include <QSplitter>
+#include <QTabWidget>
 #include <QTextBlock>
 
 namespace eyecatcher {
@@ -69,8 +71,37 @@ EditorPage::EditorPage(Session& session, const QString& file, QWidget* parent)
     check();
 }
 
+/// The text is the document: the table's changes go into it, so they share its undo and its saving.
+QWidget* EditorPage::makeMappingViews()
+{
+    m_views = new QTabWidget(this);
+    m_views->setObjectName("mappingViews");
+    m_views->setDocumentMode(true);
+    m_views->setTabPosition(QTabWidget::South);
+    auto* table = new MappingTable(m_session, m_views);
+    m_views->addTab(table, "Ta&ble");
+    m_views->addTab(m_editor, "Te&xt");
+    setFocusProxy(m_views);
+    auto shown = std::make_shared<std::optional<QString>>();
+    const auto follow = [this, table, shown] {
+        if (const QString text = m_editor->text();
+            m_views->currentWidget() == table && std::exchange(*shown, text) != text)
+            table->setText(text, m_document.file());
+    };
+    connect(table, &MappingTable::textEdited, this, [this, shown](const QString& text) {
+        *shown = text;
+        m_editor->replaceText(text);
+    });
+    connect(m_editor, &QPlainTextEdit::textChanged, table, follow);
+    connect(m_views, &QTabWidget::currentChanged, table, follow);
+    follow();
+    return m_views;
+}
+
 QWidget* EditorPage::makeViews()
 {
+    if (kindOfFile(m_document.file()) == FileKind::Mapping)
+        return makeMappingViews();
     if (kindOfFile(m_document.file()) != FileKind::Copybook)
         return m_editor;
     auto* split = new QSplitter(this);
@@ -100,6 +131,8 @@ bool EditorPage::save()
 
 void EditorPage::showText()
 {
+    if (m_views)
+        m_views->setCurrentWidget(m_editor);
     m_editor->setFocus();
 }
 

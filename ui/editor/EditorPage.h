@@ -5,6 +5,7 @@
 #include "ui/editor/SearchBar.h"
 
 class QLabel;
+class QTabWidget;
 
 namespace eyecatcher {
 
@@ -42,6 +43,7 @@ signals:
 
 private:
     QWidget* makeViews();
+    QWidget* makeMappingViews();
     void showText();
     void open(const Location& where);
     void check();
@@ -57,6 +59,8 @@ private:
     SearchBar* m_search;
     ProblemList* m_problems;
     FieldOutline* m_fields = nullptr;
+    /// A mapping's table and text.
+    QTabWidget* m_views = nullptr;
     QLabel* m_position;
     QTimer m_checkSoon;
     bool m_checking = false;

@@ -277,10 +277,11 @@ private slots:
 
     void unsavedWorkOutlivesTheWindow()
     {
+        const QString store = qEnvironmentVariable("XDG_DATA_HOME") + "/eyecatcher/unsaved";
+        QDir(store).removeRecursively();
         WindowRig rig(hello);
         openHello(rig);
         rig.retype("42;");
-        const QString store = qEnvironmentVariable("XDG_DATA_HOME") + "/eyecatcher/unsaved";
         QTRY_VERIFY(QDirIterator(store, {"*.json"}, QDir::Files, QDirIterator::Subdirectories).hasNext());
         QCOMPARE(UnsavedText::leftIn(rig.folder.path()), QStringList());
         // It is never closed, as in a crash.

@@ -54,7 +54,7 @@ private slots:
     {
         const test::Folder books({{"PARCEL.cpy", listing("cobol")}});
         const WindowRig rig(QMap<QString, QByteArray>{});
-        rig.press(Qt::CTRL | Qt::SHIFT | Qt::Key_F);
+        rig.press(Qt::CTRL | Qt::SHIFT | Qt::Key_B);
         rig.dialog();
         rig.type(books.path("PARCEL.cpy") + '\n');
         rig.await([] { return !QApplication::activeModalWidget(); }, "the wizard to close");
