@@ -152,7 +152,8 @@ std::vector<Scenario> failuresRows()
          .explains = "nested deeper",
          .abend = "AICA"},
         {.name = "endless memory",
-         .exec = "for (const kept = []; kept.length < 1000; ) kept.push(('x'.repeat(1 << 22) + kept.length).toUpperCase())",
+         .exec = "for (const kept = []; kept.length < 1000; ) kept.push(('x'.repeat(1 << 22) + "
+                 "kept.length).toUpperCase())",
          .status = 500,
          .explains = "256 MB",
          .abend = "ASRA"},

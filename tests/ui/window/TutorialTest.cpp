@@ -31,7 +31,8 @@ private slots:
     void theTour()
     {
         const WindowRig rig("tour");
-        for (const char* request : {"The program abends", "Loop back to add interest", "Look up an account"}) {
+        for (const char* request :
+             {"The program abends", "Loop back to add interest", "Look up an account"}) {
             rig.clickCell("workspaceTree", request);
             rig.trigger("send");
             rig.awaitEnd();
@@ -39,7 +40,8 @@ private slots:
         rig.trigger("live");
         rig.trigger("debug");
         rig.awaitHold("analyzer.call");
-        for (const char* step : {"analyzer.return", "bli.call", "decode.call", "decode.return", "program.call", "program.return"}) {
+        for (const char* step : {"analyzer.return", "bli.call", "decode.call", "decode.return",
+                                 "program.call", "program.return"}) {
             rig.press(Qt::Key_F10);
             rig.awaitHold(step);
         }
@@ -67,7 +69,9 @@ private slots:
         rig.press(Qt::CTRL | Qt::SHIFT | Qt::Key_D);
         const QByteArray body = "{\"PARCEL-WEIGHT\": 2.5}";
         test::TestClient client(rig.serve());
-        client.send("POST /parcel HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: " + QByteArray::number(body.size()) + "\r\n\r\n" + body);
+        client.send(
+            "POST /parcel HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: " +
+            QByteArray::number(body.size()) + "\r\n\r\n" + body);
         QCOMPARE(client.readResponse().body, listing("json").trimmed());
         rig.awaitEnd();
         QCOMPARE(rig.fieldValue("PARCEL-PRICE"), "7.00");
