@@ -27,6 +27,8 @@ std::unique_ptr<QCoreApplication> applicationFor(const Subcommand& subcommand, i
 
 int main(int argc, char** argv)
 {
+    // Qt's own event loop serves a sixth more requests than GLib's, which only the window's thread needs.
+    qputenv("QT_NO_THREADED_GLIB", "1");
     QCoreApplication::setOrganizationName("eyecatcher");
     QCoreApplication::setApplicationName("eyecatcher");
     QCoreApplication::setApplicationVersion(EYECATCHER_VERSION);

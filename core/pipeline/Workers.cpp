@@ -12,6 +12,8 @@ constexpr std::chrono::microseconds backlog(500);
 /// A job that has waited this long is behind several slow tasks.
 constexpr std::chrono::milliseconds longWait(50);
 
+constexpr int turnsBeforeSleep = 20;
+
 } // namespace
 
 Workers::Workers()
@@ -80,6 +82,14 @@ void Workers::work(Worker& self)
             job = nullptr;
             lock.lock();
         }
+        // Under load the next job is microseconds away, and waking a thread costs more than running one.
+        for (int turn = 0; turn < turnsBeforeSleep && m_queue.empty(); ++turn) {
+            lock.unlock();
+            std::this_thread::yield();
+            lock.lock();
+        }
+        if (!m_queue.empty())
+            continue;
         self.awake = false;
         m_idle.push_back(&self);
         self.wake.wait(lock, [&] { return self.awake || m_ending; });

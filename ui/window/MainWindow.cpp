@@ -132,7 +132,7 @@ void MainWindow::addDock(const QString& name, const QString& title, QWidget* pan
         delete made->titleBarWidget();
         made->setTitleBarWidget(tabbed ? new QWidget(made) : nullptr);
     };
-    connect(made, &QDockWidget::visibilityChanged, made, fitTitle);
+    connect(made, &QDockWidget::visibilityChanged, made, fitTitle, Qt::QueuedConnection);
     connect(made, &QDockWidget::topLevelChanged, made, fitTitle);
 }
 

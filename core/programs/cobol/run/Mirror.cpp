@@ -47,7 +47,9 @@ void Mirror::copyIn()
     for (std::size_t index = 0; index < m_areas.size(); ++index) {
         const Extent extent = areas[m_areas[index]].extent;
         exchange.areas[index] = {extent.address, std::uint32_t(extent.length)};
-        std::ranges::copy(guard, std::ranges::copy(m_task.storage().read(extent), at(extent.address)).out);
+        if (extent.length > 0)
+            std::memcpy(at(extent.address), m_task.storage().read(extent).data(), extent.length);
+        std::memcpy(at(extent.end()), guard.data(), guard.size());
     }
 }
 

@@ -1,4 +1,5 @@
 #include "core/programs/cobol/run/Worker.h"
+#include "core/programs/cobol/worker/Turn.h"
 
 #include "core/cics/Program.h"
 
@@ -199,7 +200,7 @@ void Worker::passTurn() const
 Worker::Answer Worker::awaitTurn() const
 {
     char byte = 0;
-    const ssize_t count = recv(m_turn->number(), &byte, 1, 0);
+    const ssize_t count = wire::receiveTurn(m_turn->number(), byte);
     if (count == 1)
         return Answer::Turn;
     return count < 0 && (errno == EAGAIN || errno == EINTR) ? Answer::NotYet : Answer::Died;

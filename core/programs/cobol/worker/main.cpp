@@ -1,4 +1,5 @@
 #include "core/programs/cobol/worker/Runtime.h"
+#include "core/programs/cobol/worker/Turn.h"
 
 #include <dlfcn.h>
 #include <poll.h>
@@ -30,7 +31,7 @@ void passTurn()
 void awaitTurn()
 {
     char byte = 0;
-    while (const ssize_t count = read(wire::turnFile, &byte, 1) - 1) {
+    while (const ssize_t count = wire::receiveTurn(wire::turnFile, byte) - 1) {
         if (count == -1 || errno != EINTR)
             _exit(0);
     }
