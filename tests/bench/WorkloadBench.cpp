@@ -17,7 +17,7 @@ using Files = QMap<QString, QByteArray>;
 qint64 heapInUse()
 {
     const struct mallinfo2 heap = mallinfo2();
-    return qint64(heap.uordblks + heap.hblkhd);
+    return qint64(heap.uordblks) + qint64(heap.hblkhd);
 }
 
 qint64 residentMegabytes()

@@ -1,8 +1,10 @@
 #include "ui/theme/Theme.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QPalette>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 #include <array>
@@ -83,6 +85,25 @@ QPalette paletteFor(bool dark)
     return palette;
 }
 
+/// Fusion outlines a check box in a darker shade of the window, which cannot be seen on a dark one.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (!isDark() || (element != PE_IndicatorCheckBox && element != PE_IndicatorItemViewItemCheck))
+            return;
+        painter->save();
+        painter->setPen(colour(Colour::Muted));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
 } // namespace
 
 void apply(Scheme scheme)
@@ -91,8 +112,8 @@ void apply(Scheme scheme)
     // supplied.
     static const bool desktopIsDark = isDark();
     chosenScheme = scheme;
-    if (QApplication::style()->name() != u"fusion")
-        QApplication::setStyle("Fusion");
+    if (!dynamic_cast<OutlinedFusion*>(QApplication::style()))
+        QApplication::setStyle(new OutlinedFusion);
     const QPalette palette = paletteFor(scheme == Scheme::System ? desktopIsDark : scheme == Scheme::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

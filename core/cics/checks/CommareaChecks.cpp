@@ -52,15 +52,54 @@ QString numberProblem(const Field& field, QByteArrayView bytes, const CodePage& 
     return {};
 }
 
-bool isInUse(Task& task, const RecordData& record, const Occurrence& occurrence)
+RedefinesChoices savedChoices(Task& task)
 {
     try {
-        const QJsonObject saved = task.workspace().settings().json["redefines"].toObject();
-        return RedefinesChoices::fromJson(saved).isInUse(record, occurrence);
+        return RedefinesChoices::fromJson(task.workspace().settings().json["redefines"].toObject());
     } catch (const ValueError& error) {
         task.log("CICS", "The REDEFINES choices in eyecatcher.json are ignored: " + error.message());
-        return RedefinesChoices().isInUse(record, occurrence);
+        return {};
     }
+}
+
+/// Whether another alternative than `own` makes sense of its bytes. Blanks alone speak for none.
+bool fitsAnotherAlternative(const RecordData& record, const std::vector<Occurrence>& placed,
+                            const Occurrence& own)
+{
+    const QByteArrayView bytes = record.bytesOf(own);
+    if (bytes.count(record.codePage.blank()) == bytes.size())
+        return false;
+    const QList<int> alternatives = alternativesOf(record.layout, own.field);
+    const auto isSound = [&](const Occurrence& part) {
+        return !record.holds(part) ||
+               readField(record.layout[part.field], record.bytesOf(part), record.codePage).isValid();
+    };
+    for (auto other = placed.begin(); other != placed.end(); ++other) {
+        if (other->parent != own.parent || other->field == own.field || !alternatives.contains(other->field))
+            continue;
+        const auto isOutside = [index = other - placed.begin()](const Occurrence& part) {
+            return part.parent < index;
+        };
+        if (std::all_of(other, std::find_if(other + 1, placed.end(), isOutside), isSound))
+            return true;
+    }
+    return false;
+}
+
+bool isInUse(Task& task, const RecordData& record, const std::vector<Occurrence>& placed,
+             const Occurrence& occurrence)
+{
+    const RedefinesChoices choices = savedChoices(task);
+    if (!choices.isInUse(record, occurrence))
+        return false;
+    // Where the user has not said which alternative is in use, only the bytes can tell.
+    for (const Occurrence* own = &occurrence; own->parent >= 0; own = &placed[own->parent]) {
+        if (!alternativesOf(record.layout, own->field).isEmpty() &&
+            choices.choiceFor(record.layout, own->field) == RedefinesChoice() &&
+            fitsAnotherAlternative(record, placed, *own))
+            return false;
+    }
+    return true;
 }
 
 } // namespace
@@ -150,7 +189,8 @@ void checkCommareaContent(Task& task, const Step& step, std::size_t firstChange)
         return;
 
     int found = 0;
-    for (const Occurrence& occurrence : place(record)) {
+    const std::vector<Occurrence> placed = place(record);
+    for (const Occurrence& occurrence : placed) {
         const Field& field = record.layout[occurrence.field];
         if (field.type == FieldType::Group || field.isFiller() || !record.holds(occurrence) ||
             occurrence.length == 0)
@@ -162,7 +202,7 @@ void checkCommareaContent(Task& task, const Step& step, std::size_t firstChange)
         const QByteArrayView bytes = record.bytesOf(occurrence);
         const QString problem = numberProblem(field, bytes, record.codePage);
         const bool foreign = field.type == FieldType::Text && readsAsOtherFamily(bytes, record.codePage);
-        if ((problem.isEmpty() && !foreign) || !isInUse(task, record, occurrence))
+        if ((problem.isEmpty() && !foreign) || !isInUse(task, record, placed, occurrence))
             continue;
 
         const QString name = occurrenceName(record.layout, occurrence);
