@@ -8,6 +8,8 @@
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>
+#include <QLabel>
+#include <QLineEdit>
 #include <QTextBlock>
 
 using namespace eyecatcher;

@@ -11,7 +11,10 @@
 #include "ui/window/Startup.h"
 
 #include <QCheckBox>
+#include <QLabel>
+#include <QLineEdit>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QSettings>
 #include <QTabBar>
 #include <QTcpServer>
