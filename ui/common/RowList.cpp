@@ -85,7 +85,7 @@ QTreeWidgetItem* RowList::addRow(const QStringList& cells, std::function<void()>
     for (int column = 0; column < cells.size(); ++column)
         row->setToolTip(column, plainToolTip(cells[column]));
     if (open)
-        m_opens.insert(row, std::move(open));
+        m_opens[row] = std::move(open);
     return row;
 }
 

@@ -63,13 +63,16 @@ QByteArray deck(const QByteArray& attributes)
 
 /// A served region. With a breakpoint, every task is debugged.
 struct Served {
-    explicit Served(const QByteArray& attributes = {}, QMap<QString, QByteArray> files = {})
-        : region((files.insert({{"a.csd", deck(attributes)},
-                                {"eyecatcher.json",
-                                 R"({"format": 1, "users": {"ANN": "a:b"}, "limits": {"scriptSeconds": 1}})"},
-                                {"programs/APP.js", application},
-                                {"programs/LINES.js", messages},
-                                {"programs/NOTHING.js", "function main() {}"}}),
+    explicit Served(const QByteArray& attributes = {}, QMap<QString, QByteArray> files = {},
+                    int scriptSeconds = 15)
+        : region((files.insert(
+                      {{"a.csd", deck(attributes)},
+                       {"eyecatcher.json",
+                        "{\"format\": 1, \"users\": {\"ANN\": \"a:b\"}, \"limits\": {\"scriptSeconds\": " +
+                            QByteArray::number(scriptSeconds) + "}}"},
+                       {"programs/APP.js", application},
+                       {"programs/LINES.js", messages},
+                       {"programs/NOTHING.js", "function main() {}"}}),
                   files))
     {
         ServerOptions options{.ports = {{"WEB", 0}, {"TWO", 0}},
@@ -333,7 +336,7 @@ private slots:
 
     void isNotHeldUp()
     {
-        const Served served;
+        const Served served({}, {}, 1);
         std::deque<TestClient> idle;
         for (int count = 0; count < 1000; ++count)
             QVERIFY(idle.emplace_back(served.port).isConnected());
@@ -399,7 +402,7 @@ private slots:
 
     void hangUpReachesPipelinedRequests()
     {
-        Served served;
+        Served served({}, {}, 1);
         served.debugger.setBreakpoints({{.target = "route", .condition = "path = /second"}});
         TestClient client(served.port);
         client.send(getRequest("/spin") + getRequest("/second"));
