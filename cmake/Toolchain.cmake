@@ -10,6 +10,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # Values are built with designated initialisers that leave the other members at their defaults.
 add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual
                     -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+    # Clang 19 warns about libstdc++ 12's own stable_sort.
+    add_compile_options(-Wno-deprecated-declarations)
+endif()
 if(EYECATCHER_WERROR)
     add_compile_options(-Werror)
 endif()

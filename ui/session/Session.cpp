@@ -4,6 +4,7 @@
 #include "core/trace/StageSummary.h"
 
 #include <QCryptographicHash>
+#include <QJsonDocument>
 #include <QSettings>
 
 namespace eyecatcher {
