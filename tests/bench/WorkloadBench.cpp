@@ -132,7 +132,10 @@ private slots:
 
     void windowUnderLoad()
     {
-        MainWindow window(test::sourcePath("tests/data/bench"));
+        const std::unique_ptr<MainWindow> opened = openFirstWindow(test::sourcePath("tests/data/bench"));
+        MainWindow& window = *opened;
+        // Enough for 100,000 exchanges.
+        window.session().traffic().setBudget(600LL << 20);
         window.show();
         window.serving().usePort("WEB", 0);
         window.serving().start();
