@@ -12,6 +12,7 @@
 #include "core/trace/StorageViews.h"
 #include "core/trace/TraceJson.h"
 #include "core/trace/files/SavedTrace.h"
+#include "core/trace/files/SoundCbor.h"
 #include "tests/support/TestRegion.h"
 
 #include <QDirIterator>
@@ -125,7 +126,7 @@ void translateProgram(const QString& text)
 bool takeTraces(const QByteArray& bytes)
 {
     try {
-        for (const TracePtr& trace : tracesFromCbor(QCborValue::fromCbor(bytes))) {
+        for (const TracePtr& trace : tracesFromCbor(decodeSoundCbor(bytes))) {
             lookAt(*trace);
             require(compareTraces(*trace, *trace).isEmpty(), "a trace is the same as itself");
         }

@@ -3,6 +3,7 @@
 #include "core/text/TextFile.h"
 #include "core/trace/files/Masking.h"
 #include "core/trace/files/SavedTrace.h"
+#include "core/trace/files/SoundCbor.h"
 
 #include <QCborValue>
 #include <QCryptographicHash>
@@ -63,11 +64,7 @@ void saveTraces(const QString& path, const std::vector<TracePtr>& traces, Creden
 std::vector<TracePtr> loadTraces(const QString& path)
 {
     try {
-        QCborParserError error{};
-        const QCborValue content = QCborValue::fromCbor(checkedContent(readFile(path)), &error);
-        if (error.error != QCborError::NoError)
-            throw ValueError("the trace file is damaged: " + error.errorString());
-        return tracesFromCbor(content);
+        return tracesFromCbor(decodeSoundCbor(checkedContent(readFile(path))));
     } catch (const ValueError& error) {
         throw InputError({path}, error.message());
     }
