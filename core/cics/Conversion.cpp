@@ -22,20 +22,6 @@ QByteArray mapped(QByteArray bytes, const ByteMap& map)
     return bytes;
 }
 
-QByteArray encodeOrReport(Task& task, QStringView text, const CodePage& page, const QString& what)
-{
-    Encoded encoded = page.encodeChecked(text);
-    if (encoded.lostAt >= 0) {
-        task.report(Fault::UnconvertibleCharacter,
-                    uR"("%1" (U+%2), character %3 of %4, has no place in %5 and became a substitute.)"_s.arg(
-                        printable(QString::fromUcs4(&encoded.lost, 1)),
-                        QString::number(encoded.lost, 16).toUpper().rightJustified(4, u'0'),
-                        QString::number(encoded.lostAt + 1), what, page.title()),
-                    "Choose code pages that have the character: 1140 has the euro, and UTF-8 has them all.");
-    }
-    return std::move(encoded.bytes);
-}
-
 /// Programs take their literals from the region's page, so text in another page disagrees with them.
 void checkVariants(Task& task, QStringView meant, const CodePage& writtenIn, const CodePage& readIn,
                    const QString& what)
@@ -71,9 +57,23 @@ const CodePage& shownPage(const Task& task, const CodePage& host)
     return asciiStorageFor(task, host) ? task.codePage() : host;
 }
 
+QByteArray encodeReported(Task& task, QStringView text, const CodePage& page, const QString& what)
+{
+    Encoded encoded = page.encodeChecked(text);
+    if (encoded.lostAt >= 0) {
+        task.report(Fault::UnconvertibleCharacter,
+                    uR"("%1" (U+%2), character %3 of %4, has no place in %5 and became a substitute.)"_s.arg(
+                        printable(QString::fromUcs4(&encoded.lost, 1)),
+                        QString::number(encoded.lost, 16).toUpper().rightJustified(4, u'0'),
+                        QString::number(encoded.lostAt + 1), what, page.title()),
+                    "Choose code pages that have the character: 1140 has the euro, and UTF-8 has them all.");
+    }
+    return std::move(encoded.bytes);
+}
+
 QByteArray encodeForHost(Task& task, QStringView text, const CodePage& host, const QString& what)
 {
-    QByteArray bytes = encodeOrReport(task, text, host, what);
+    QByteArray bytes = encodeReported(task, text, host, what);
     const AsciiStorage* ascii = asciiStorageFor(task, host);
     return ascii ? mapped(std::move(bytes), ascii->toStorage) : bytes;
 }
@@ -82,11 +82,6 @@ QString decodeFromHost(const Task& task, QByteArrayView stored, const CodePage& 
 {
     const AsciiStorage* ascii = asciiStorageFor(task, host);
     return ascii ? host.decode(mapped(stored.toByteArray(), ascii->toHost)) : host.decode(stored);
-}
-
-QByteArray encodeForClient(Task& task, QStringView text, const CodePage& charset, const QString& what)
-{
-    return encodeOrReport(task, text, charset, what);
 }
 
 QByteArray fromClient(Task& task, QByteArrayView bytes, Conversion pages, const QString& what)
@@ -106,7 +101,7 @@ QByteArray toClient(Task& task, QByteArrayView stored, Conversion pages, const Q
     if (mayDisagree(task, *pages.host))
         checkVariants(task, decodeFromHost(task, stored, regionPage(task)), regionPage(task), *pages.host,
                       what);
-    return encodeOrReport(task, decodeFromHost(task, stored, *pages.host), *pages.client, what);
+    return encodeReported(task, decodeFromHost(task, stored, *pages.host), *pages.client, what);
 }
 
 void checkAssumedCharset(Task& task, QByteArrayView body, const CodePage& charset, const QString& why)

@@ -19,7 +19,8 @@ QString decodeFromHost(const Task& task, QByteArrayView stored, const CodePage& 
 /// The page in which such bytes are best shown.
 const CodePage& shownPage(const Task& task, const CodePage& host);
 
-QByteArray encodeForClient(Task& task, QStringView text, const CodePage& charset, const QString& what);
+/// Text in any page, with a finding when a character has no place in it.
+QByteArray encodeReported(Task& task, QStringView text, const CodePage& page, const QString& what);
 QByteArray fromClient(Task& task, QByteArrayView bytes, Conversion pages, const QString& what);
 QByteArray toClient(Task& task, QByteArrayView stored, Conversion pages, const QString& what);
 

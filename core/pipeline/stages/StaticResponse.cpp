@@ -49,7 +49,7 @@ Outcome answerWith(Task& task, const UriMap& map, const TemplateFile& file)
         if (!map.templateName.isEmpty())
             text = expandTemplate(task, text, symbolsFromQuery(request, map));
         // The file is in whatever an editor saved, so it goes straight to the client's character set.
-        answer.response.body = encodeForClient(task, text, *charset, file.file);
+        answer.response.body = encodeReported(task, text, *charset, file.file);
         answer.conversion = "to " + charset->title();
         contentType +=
             "; charset=" + (map.characterSet.isEmpty() ? charset->ianaName() : map.characterSet).toLatin1();
