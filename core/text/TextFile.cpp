@@ -1,6 +1,7 @@
 #include "core/text/TextFile.h"
 
 #include "core/text/CodePage.h"
+#include "core/text/LegacyText.h"
 
 #include <QDir>
 #include <QFile>
@@ -51,7 +52,7 @@ bool readsBetterAsEbcdic(const QByteArray& bytes)
     return lead * 3 > bytes.size();
 }
 
-const CodePage& unmarkedCodePage(const QByteArray& bytes, const CodePage* ebcdic)
+const CodePage& unmarkedCodePage(const QByteArray& bytes, const QString& file, const CodePage* ebcdic)
 {
     if (const CodePage* wide = unmarkedUtf16(bytes))
         return *wide;
@@ -59,7 +60,8 @@ const CodePage& unmarkedCodePage(const QByteArray& bytes, const CodePage* ebcdic
         return CodePage::utf8();
     if (readsBetterAsEbcdic(bytes))
         return ebcdic ? *ebcdic : CodePage::ebcdic037();
-    return *CodePage::find(u"windows-1252");
+    // A null byte has a plainer message of its own.
+    return bytes.contains('\0') ? CodePage::latin1() : legacyCodePage(bytes, file);
 }
 
 void normaliseLineEnds(TextFile& file)
@@ -111,7 +113,7 @@ TextFile decodeTextFile(const QByteArray& bytes, const QString& file, const Code
     const auto* mark = std::ranges::find_if(marks, [&](const Mark& m) { return bytes.startsWith(m.bytes); });
     result.byteOrderMark = mark != marks.end();
     result.codePage =
-        result.byteOrderMark ? CodePage::find(mark->codePage) : &unmarkedCodePage(bytes, ebcdic);
+        result.byteOrderMark ? CodePage::find(mark->codePage) : &unmarkedCodePage(bytes, file, ebcdic);
     result.text = result.codePage->decode(bytes);
 
     while (result.text.startsWith(u'\uFEFF'))

@@ -26,8 +26,8 @@ struct TextFile {
 };
 
 /// Recognises UTF-8, UTF-16 and UTF-32 with or without a mark, EBCDIC with line ends or in 80-byte
-/// records (read as `ebcdic`, by default 037), and otherwise takes Windows-1252.
-/// Throws InputError, naming `file`, when the bytes are not text.
+/// records (read as `ebcdic`, by default 037), and otherwise asks `legacyCodePage`.
+/// Throws InputError, naming `file`, when the bytes are not text or their code page cannot be told.
 TextFile decodeTextFile(const QByteArray& bytes, const QString& file, const CodePage* ebcdic = nullptr);
 
 constexpr qint64 largestTextFile = 16LL * 1024 * 1024;

@@ -11,6 +11,16 @@ using namespace eyecatcher;
 class TextTest : public QObject {
     Q_OBJECT
 
+    static Problem refusalOf(const QByteArray& saved)
+    {
+        try {
+            decodeTextFile(saved, "f");
+            return {};
+        } catch (const InputError& error) {
+            return error.problems().first();
+        }
+    }
+
 private slots:
     void ebcdicFollowsIbmTables()
     {
@@ -63,6 +73,48 @@ private slots:
         const TextFile file = decodeTextFile(saved, "f");
         QCOMPARE(file.text, "01 CAFÉ.\n  05 B PIC X.\n");
         QCOMPARE(file.toBytes(), saved);
+    }
+
+    void aLegacyPageIsDeclaredOrNamedAsTheCause_data()
+    {
+        QTest::addColumn<QString>("page");
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<int>("column");
+        QTest::newRow("Russian") << "windows-1251" << "* Номер счёта" << 3;
+        QTest::newRow("Greek") << "windows-1253" << "* Αριθμός" << 3;
+        QTest::newRow("Chinese") << "GBK" << "* 账户号码" << 3;
+        QTest::newRow("Japanese") << "Shift_JIS" << "* 口座番号です" << 3;
+        QTest::newRow("DOS") << "IBM850" << "* Währung" << 4;
+        QTest::newRow("Polish") << "windows-1250" << "* wpłata" << 5;
+    }
+
+    void aLegacyPageIsDeclaredOrNamedAsTheCause()
+    {
+        QFETCH(QString, page);
+        QFETCH(QString, text);
+        QFETCH(int, column);
+        for (const QString& head : {"* coding: " + page + ".\n", "<meta charset=\"" + page + "\">\n"}) {
+            const QByteArray saved = CodePage::find(page)->encode(QString(head + text));
+            QCOMPARE(decodeTextFile(saved, "f").text, head + text);
+            QCOMPARE(decodeTextFile(saved, "f").toBytes(), saved);
+        }
+        const Problem problem = refusalOf("01 A.\n" + CodePage::find(page)->encode(text));
+        QCOMPARE(problem.where.line, 2);
+        QVERIFY(problem.where.column >= column);
+        QVERIFY2(problem.cause.contains("coding:"), qPrintable(problem.cause));
+    }
+
+    void westernTextNeedsNoDeclaration()
+    {
+        for (const QString text : {"„Gruß“ – 5 €", "VALUE 'ÄÖÜäöüß'", "l’été, « café\u00A0»", "ääliö ¿Qué? Ação",
+                                   "IF A ¬= B ••• ×××"})
+            QCOMPARE(decodeTextFile(CodePage::find(u"windows-1252")->encode(text), "f").text, text);
+    }
+
+    void aStrayByteDoesNotTurnUtf8IntoAnotherPage()
+    {
+        for (const char* good : {"Café\n", "Номер\n"})
+            QVERIFY(refusalOf(good + "caf\xE9"_ba).toString().startsWith("f:2:4: the byte X'E9' is not UTF-8, though"));
     }
 
     void anEndOfFileMarkIsDropped() { QCOMPARE(decodeTextFile("01 A.\r\n\x1A", "f").text, "01 A.\n"); }

@@ -1,0 +1,77 @@
+#include "core/text/LegacyText.h"
+
+#include "core/text/CodePage.h"
+#include "core/text/Escape.h"
+#include "core/text/TextFile.h"
+
+#include <QRegularExpression>
+
+#include <bit>
+
+namespace eyecatcher {
+namespace {
+
+/// As far as HTML lets a page put its charset.
+constexpr qsizetype declarationReach = 1024;
+
+const CodePage* pageDeclaredIn(const QByteArray& bytes)
+{
+    static const QRegularExpression declaration(uR"((?:coding|charset) *[:=] *["']?([\w.-]*\w))"_s,
+                                                QRegularExpression::CaseInsensitiveOption);
+    for (const auto& match : declaration.globalMatch(QString::fromLatin1(bytes.left(declarationReach)))) {
+        // The bytes have already shown that they are not UTF-8, and the declaration itself is in ASCII.
+        const CodePage* page = CodePage::find(match.captured(1));
+        if (page && page != &CodePage::utf8() && page->encode(u"a") == "a")
+            return page;
+    }
+    return nullptr;
+}
+
+/// The index of the first byte that is no part of a UTF-8 character.
+qsizetype firstStrayByte(QByteArrayView bytes)
+{
+    qsizetype index = 0;
+    while (index < bytes.size()) {
+        const qsizetype length = std::max(std::countl_one(uchar(bytes[index])), 1);
+        if (length > bytes.size() - index || !bytes.sliced(index, length).isValidUtf8())
+            break;
+        index += length;
+    }
+    return index;
+}
+
+[[noreturn]] void refuseByte(const QByteArray& bytes, qsizetype index, const QString& file, const QString& why)
+{
+    throw InputError(locate(QString::fromLatin1(bytes), index, file),
+                     u"the byte X'%1' %2"_s.arg(toHex(bytes.mid(index, 1)), why));
+}
+
+} // namespace
+
+const CodePage& legacyCodePage(const QByteArray& bytes, const QString& file)
+{
+    if (const CodePage* declared = pageDeclaredIn(bytes))
+        return *declared;
+
+    // What UTF-8 makes of accents, quotes and dashes is nonsense in Windows-1252.
+    static const QRegularExpression utf8(uR"([\xC2\xC3][\x80-\xBF]|\xE2[\x80-\xBF]{2})"_s);
+    // A byte that the page lacks; a word with no plain letter, unless it is a German or Nordic list of
+    // letters; or what DOS, Mac and Central European letters become inside a word.
+    static const QRegularExpression foreign(
+        uR"([\x81\x8D\x8F\x90\x9D])"
+        uR"(|(?<![A-Za-z\x80-\xFF])(?=[\x80-\xFF]*?(?![ÄÅÆÉÖØÜäåæéöøü×])[\xC0-\xDE\xE0-\xFF])[\x80-\xFF]{3,}+(?![A-Za-z]))"
+        uR"(|(?<=[A-Za-z])[\x82-\x84\x86-\x89\x8B\x93\x94\x9B\xA1\xA4\xB3\xB9\xBE](?=[A-Za-z]))"_s);
+    const QString raw = QString::fromLatin1(bytes);
+    const QRegularExpressionMatch odd = foreign.match(raw);
+    const qsizetype stray = firstStrayByte(bytes);
+    if (odd.hasMatch() ? odd.capturedStart() + odd.capturedLength() <= stray : raw.contains(utf8))
+        refuseByte(bytes, stray, file, u"is not UTF-8, though other text in the file is; type it again"_s);
+    if (odd.hasMatch()) {
+        refuseByte(bytes, odd.capturedStart(), file,
+                   u"is not UTF-8, and the text around it does not read as Windows-1252; save the file as UTF-8, "
+                   "or name its code page in a comment at the top, as in \"coding: windows-1251\""_s);
+    }
+    return *CodePage::find(u"windows-1252");
+}
+
+} // namespace eyecatcher
