@@ -22,6 +22,12 @@ QByteArray mapped(QByteArray bytes, const ByteMap& map)
     return bytes;
 }
 
+QByteArray asStored(const Task& task, QByteArray bytes, const CodePage& host)
+{
+    const AsciiStorage* ascii = asciiStorageFor(task, host);
+    return ascii ? mapped(std::move(bytes), ascii->toStorage) : bytes;
+}
+
 /// Programs take their literals from the region's page, so text in another page disagrees with them.
 void checkVariants(Task& task, QStringView meant, const CodePage& writtenIn, const CodePage& readIn,
                    const QString& what)
@@ -73,9 +79,7 @@ QByteArray encodeReported(Task& task, QStringView text, const CodePage& page, co
 
 QByteArray encodeForHost(Task& task, QStringView text, const CodePage& host, const QString& what)
 {
-    QByteArray bytes = encodeReported(task, text, host, what);
-    const AsciiStorage* ascii = asciiStorageFor(task, host);
-    return ascii ? mapped(std::move(bytes), ascii->toStorage) : bytes;
+    return asStored(task, encodeReported(task, text, host, what), host);
 }
 
 QString decodeFromHost(const Task& task, QByteArrayView stored, const CodePage& host)
@@ -92,6 +96,11 @@ QByteArray fromClient(Task& task, QByteArrayView bytes, Conversion pages, const 
     if (mayDisagree(task, *pages.host))
         checkVariants(task, text, *pages.host, regionPage(task), what);
     return encodeForHost(task, text, *pages.host, what);
+}
+
+QByteArray quietlyFromClient(const Task& task, QByteArrayView bytes, Conversion pages)
+{
+    return asStored(task, convert(bytes, *pages.client, *pages.host).bytes, *pages.host);
 }
 
 QByteArray toClient(Task& task, QByteArrayView stored, Conversion pages, const QString& what)

@@ -22,6 +22,8 @@ const CodePage& shownPage(const Task& task, const CodePage& host);
 /// Text in any page, with a finding when a character has no place in it.
 QByteArray encodeReported(Task& task, QStringView text, const CodePage& page, const QString& what);
 QByteArray fromClient(Task& task, QByteArrayView bytes, Conversion pages, const QString& what);
+/// The same bytes with no finding, for a copy that nothing may read.
+QByteArray quietlyFromClient(const Task& task, QByteArrayView bytes, Conversion pages);
 QByteArray toClient(Task& task, QByteArrayView stored, Conversion pages, const QString& what);
 
 /// Raises a finding when a body that is to be read as a single-byte character set looks like UTF-8.

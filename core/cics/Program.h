@@ -24,6 +24,9 @@ public:
     /// How the program itself sees its COMMAREA as an application; null when it does not say.
     virtual LayoutPtr commareaLayout(Task& /*task*/) const { return {}; }
 
+    /// As a converter, it takes the body as the client sent it, so it loses nothing to CICS's conversion.
+    virtual bool readsUnconvertedBody() const { return false; }
+
     const QString& name() const { return m_source->name; }
     const ProgramSourcePtr& source() const { return m_source; }
 

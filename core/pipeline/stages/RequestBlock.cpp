@@ -5,6 +5,18 @@
 #include "core/text/Escape.h"
 
 namespace eyecatcher {
+namespace {
+
+/// A program with no converter may read the body with WEB RECEIVE, and never look at the block.
+bool needsConvertedBody(const Task& task, const Route& route)
+{
+    if (route.converting == Route::Converting::AsChosen && route.converter.isEmpty())
+        return true;
+    const Program* converter = task.findProgram(route.converter);
+    return converter && !converter->readsUnconvertedBody();
+}
+
+} // namespace
 
 std::optional<Conversion> conversionFor(Task& task, const Route& route)
 {
@@ -100,18 +112,14 @@ QList<Detail> RequestBlock::prepare(const Route& route)
     const bool converts = pages && (chosen || isTextMediaType(type));
     QString how =
         pages ? u"not converted, since it is not text"_s : u"not converted, as the analyzer asked"_s;
-    if (converts && m_task.isTracing()) {
-        const QString why = chosen ? u"the analyzer chose it"_s : requestCharsetReason(m_task);
-        // A program with no converter may read the body with WEB RECEIVE, and never look at the block.
-        if (!route.converter.isEmpty() || chosen)
-            checkAssumedCharset(m_task, data, *pages->client, why);
-        how = pages->client->title() + u" → "_s + pages->host->title() + ", because " + why;
-    }
     if (converts) {
-        const std::size_t known = m_task.trace().findings.size();
-        data = fromClient(m_task, data, *pages, u"the request body"_s);
-        if (route.converter.isEmpty() && !chosen)
-            m_task.trace().findings.resize(known);
+        const bool checked = m_task.isTracing() && needsConvertedBody(m_task, route);
+        const QString why = chosen ? u"the analyzer chose it"_s : requestCharsetReason(m_task);
+        if (checked)
+            checkAssumedCharset(m_task, data, *pages->client, why);
+        data = checked ? fromClient(m_task, data, *pages, u"the request body"_s)
+                       : quietlyFromClient(m_task, data, *pages);
+        how = pages->client->title() + u" → "_s + pages->host->title() + ", because " + why;
     }
 
     const int start = unescapes ? int(head.size()) : body.offset;

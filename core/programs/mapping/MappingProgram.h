@@ -18,6 +18,7 @@ public:
     MappingProgram(ProgramSource source, Plan plan) : Program(std::move(source)), m_plan(std::move(plan)) {}
 
     void run(Task& task, Role role, Extent commarea) const override;
+    bool readsUnconvertedBody() const override { return true; }
 
 private:
     Plan m_plan;

@@ -48,17 +48,6 @@ bool isAsSent(Task& task, QByteArrayView stored, const QByteArray& sent)
     return decodeFromHost(task, stored, host) == host.decode(convert(sent, requestCharset(task), host).bytes);
 }
 
-/// What CICS's own conversion of the body lost or misread does not reach the COMMAREA.
-void withdrawConversionFindings(Task& task)
-{
-    const Trace& trace = task.trace();
-    std::erase_if(task.trace().findings, [&trace](const Finding& finding) {
-        return (finding.fault == Fault::CharsetAssumed || finding.fault == Fault::UnconvertibleCharacter) &&
-               finding.step >= 0 && finding.step <= trace.lastStep() &&
-               trace.steps[finding.step].kind == StepKind::BliCall;
-    });
-}
-
 void readBody(Task& task, const Record& list, MappedRequest& request)
 {
     const Extent extent = list.target(decode::userDataPtr);
@@ -71,7 +60,6 @@ void readBody(Task& task, const Record& list, MappedRequest& request)
     if (isAsSent(task, stored, sent)) {
         request.body = sent;
         request.charset = declared;
-        withdrawConversionFindings(task);
         return;
     }
     if (task.storage().room(Address(extent.end())) == 0 && sent.size() > stored.size()) {
@@ -84,8 +72,9 @@ void readBody(Task& task, const Record& list, MappedRequest& request)
     const QByteArray latin1 = text.toLatin1();
     const bool wasMisread = !declared && latin1.isValidUtf8() && QLatin1String(latin1) == text;
     request.body = wasMisread ? latin1 : text.toUtf8();
-    if (wasMisread)
-        withdrawConversionFindings(task);
+    // Something changed the block, so what CICS's conversion lost does reach the COMMAREA after all.
+    if (text.contains(u'\x1A'))
+        encodeReported(task, requestCharset(task).decode(sent), regionPage(task), u"the request body"_s);
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "core/cics/Task.h"
 #include "core/programs/mapping/MappingProgram.h"
 #include "core/text/TextFile.h"
 #include "core/trace/FieldLookup.h"
@@ -182,6 +183,17 @@ private slots:
                 QCOMPARE(findingsOf(*trace), "");
             }
         }
+    }
+
+    void aBreakpointOnFindingsDoesNotHoldForTextThatTheMappingReadsWell()
+    {
+        struct : Observer {
+            void onStep(Task& task) override { seen += task.trace().findings.size(); }
+            std::size_t seen = 0;
+        } findings;
+        TestRegion region(mappedFiles());
+        QCOMPARE(region.region().run(region.arrival(posted("/whole", wideText)), {&findings})->status, 200);
+        QCOMPARE(findings.seen, 0U);
     }
 
     void bytesAreCobolsAndNameTheirRow()
