@@ -43,6 +43,8 @@ signals:
     void changed();
 
 private:
+    enum Tab { HeadersTab, BodyTab, RawTab };
+
     QWidget* makeHeadersTab();
     QWidget* makeRawTab();
     CodeView* makeText(const QString& name, const QString& placeholder);

@@ -31,6 +31,11 @@ const QByteArray copybook = "       01 REC.\n"
 
 } // namespace
 
+QByteArray uriMap(const QByteArray& attributes)
+{
+    return "DEFINE URIMAP(MAP) GROUP(G) USAGE(SERVER) HOST(*) PATH(/*) " + attributes;
+}
+
 QByteArray post(const QByteArray& contentType, const QByteArray& body)
 {
     return "POST /\nContent-Type: " + contentType + "\n\n" + body;

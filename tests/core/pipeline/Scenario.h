@@ -44,6 +44,11 @@ struct Scenario {
 /// For `error`: logs the error code and the message number.
 inline const QByteArray logCodes = "log(p.wbep_error_code, p.wbep_message_number)";
 
+/// For `analyze`.
+inline const QByteArray rejected = "p.wbra_response = URP_EXCEPTION";
+
+/// For `definitions`: a URIMAP that takes every path.
+QByteArray uriMap(const QByteArray& attributes);
 QByteArray post(const QByteArray& contentType, const QByteArray& body);
 QMap<QString, QByteArray> filesOf(const Scenario& scenario);
 QString saidIn(const Trace& trace);
