@@ -1,6 +1,6 @@
 #include "core/server/Transport.h"
 
-#include <QSocketNotifier>
+#include "core/server/Poller.h"
 
 #include <array>
 #include <cerrno>
@@ -13,27 +13,17 @@ namespace {
 
 /// QTcpSocket closes both directions when the client closes one, which would lose the response to a client
 /// that half-closes. So this uses the descriptor itself.
-class PlainTransport final : public Transport {
+class PlainTransport final : public Transport, private Poller::Watch {
 public:
-    PlainTransport(qintptr descriptor, Events& events)
-        : m_descriptor(int(descriptor)),
-          m_events(events),
-          m_readable(descriptor, QSocketNotifier::Read),
-          m_writable(descriptor, QSocketNotifier::Write)
+    PlainTransport(qintptr descriptor, Poller& poller, Events& events)
+        : Watch(poller, int(descriptor)), m_descriptor(int(descriptor)), m_events(events)
     {
-        m_writable.setEnabled(false);
-        QObject::connect(&m_readable, &QSocketNotifier::activated, [this] { read(); });
-        QObject::connect(&m_writable, &QSocketNotifier::activated, [this] {
-            flush();
-            if (m_unsent.isEmpty())
-                m_events.onDrained();
-        });
+        await(true, false);
     }
 
     ~PlainTransport() override
     {
-        m_readable.setEnabled(false);
-        m_writable.setEnabled(false);
+        await(false, false);
         close(m_descriptor);
     }
 
@@ -44,11 +34,34 @@ public:
     }
 
     qint64 unsent() const override { return m_unsent.size(); }
-    void setReading(bool reading) override { m_readable.setEnabled(reading && !m_ended); }
+
+    void setReading(bool reading) override
+    {
+        m_reading = reading;
+        awaitWork();
+    }
+
     void finishWriting() override { shutdown(m_descriptor, SHUT_WR); }
 
 private:
     static bool mayTryAgain() { return errno == EAGAIN || errno == EINTR; }
+
+    void awaitWork()
+    {
+        if (!await(m_reading && !m_ended, !m_unsent.isEmpty()))
+            m_events.onBroken();
+    }
+
+    void onReady(bool readable, bool writable) override
+    {
+        if (writable) {
+            flush();
+            if (m_unsent.isEmpty())
+                m_events.onDrained();
+        }
+        if (readable)
+            read();
+    }
 
     void read()
     {
@@ -58,7 +71,7 @@ private:
             m_events.onData({buffer.data(), count});
         } else if (count == 0 || !mayTryAgain()) {
             m_ended = true;
-            m_readable.setEnabled(false);
+            awaitWork();
             count == 0 ? m_events.onEnd() : m_events.onBroken();
         }
     }
@@ -72,24 +85,23 @@ private:
             m_unsent = {};
         else if (count > 0)
             m_unsent.remove(0, count);
-        m_writable.setEnabled(!m_unsent.isEmpty());
+        awaitWork();
         if (broken)
             m_events.onBroken();
     }
 
     int m_descriptor;
     Events& m_events;
-    QSocketNotifier m_readable;
-    QSocketNotifier m_writable;
     QByteArray m_unsent;
+    bool m_reading = true;
     bool m_ended = false;
 };
 
 } // namespace
 
-std::unique_ptr<Transport> plainTransport(qintptr descriptor, Transport::Events& events)
+std::unique_ptr<Transport> plainTransport(qintptr descriptor, Poller& poller, Transport::Events& events)
 {
-    return std::make_unique<PlainTransport>(descriptor, events);
+    return std::make_unique<PlainTransport>(descriptor, poller, events);
 }
 
 } // namespace eyecatcher

@@ -2,6 +2,7 @@
 
 #include "core/pipeline/Mailbox.h"
 #include "core/pipeline/Workers.h"
+#include "core/server/Poller.h"
 #include "core/server/Server.h"
 
 #include <QTimer>
@@ -27,6 +28,7 @@ public:
     Region& region() { return m_region; }
     const ServerOptions& options() const { return m_options; }
     Mailbox& mailbox() { return m_mailbox; }
+    Poller& poller() { return m_poller; }
     Workers& workers() { return *m_workers; }
 
     /// Calls `use` on this thread, later, if the connection is still open. May be called from any thread.
@@ -49,6 +51,7 @@ private:
     ServerOptions m_options;
     WorkspacePtr m_workspace;
     Mailbox m_mailbox;
+    Poller m_poller;
     std::stop_source m_stop;
     std::unique_ptr<Workers> m_workers = std::make_unique<Workers>();
     QHash<QString, int> m_persistent;

@@ -8,6 +8,8 @@ class QSslConfiguration;
 
 namespace eyecatcher {
 
+class Poller;
+
 /// The bytes of one accepted connection, with or without TLS.
 class Transport {
 public:
@@ -34,7 +36,7 @@ public:
 };
 
 /// These take over the descriptor.
-std::unique_ptr<Transport> plainTransport(qintptr descriptor, Transport::Events& events);
+std::unique_ptr<Transport> plainTransport(qintptr descriptor, Poller& poller, Transport::Events& events);
 std::unique_ptr<Transport> tlsTransport(qintptr descriptor, const QSslConfiguration& tls,
                                         Transport::Events& events);
 
