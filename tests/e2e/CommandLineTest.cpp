@@ -1,10 +1,8 @@
-#include "tests/support/Files.h"
+#include "tests/e2e/Product.h"
 #include "tests/support/Suite.h"
 #include "tests/support/TestClient.h"
 
 #include <QJsonDocument>
-#include <QProcess>
-#include <QRegularExpression>
 
 #include <csignal>
 
@@ -12,46 +10,6 @@ using namespace eyecatcher;
 using namespace eyecatcher::test;
 
 namespace {
-
-/// The real binary, with no display.
-class Product : public QProcess {
-public:
-    Product(const Folder& folder, const QString& arguments)
-    {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
-            environment.remove(name);
-        setProcessEnvironment(environment);
-        setWorkingDirectory(folder.path());
-        start(productPath(), splitCommand(arguments));
-    }
-
-    int status()
-    {
-        return (state() == NotRunning || waitForFinished()) && exitStatus() == NormalExit ? exitCode() : -1;
-    }
-    QByteArray output()
-    {
-        return status() == 0 ? readAllStandardOutput() : "failed: " + readAllStandardError();
-    }
-    QByteArray nextLine()
-    {
-        while (!canReadLine() && waitForReadyRead()) {
-        }
-        return readLine();
-    }
-    quint16 nextPort()
-    {
-        static const QRegularExpression form(R"(^listening on 127\.0\.0\.1:(\d+) \(WEB\)$)");
-        return form.match(QString::fromUtf8(nextLine())).captured(1).toUShort();
-    }
-};
-
-/// For /w it answers at once, and then does not come to its end.
-const char* const writesItsPath =
-    "function main(c, cics) { const path = cics.exec('WEB EXTRACT').path, waits = path === '/w';"
-    " const from = cics.exec('WRITE', {file: 'F', from: path, nohandle: true}).condition || 'NORMAL';"
-    " cics.exec('WEB SEND', {from, immediate: waits}); if (waits) cics.exec('DELAY', {seconds: 20}); }";
 
 const char* const oneRequest = "GET /accounts/42\nAuthorization: Bearer Zq7xWv9kPm\n";
 
@@ -143,26 +101,6 @@ private slots:
         const QByteArray failure = "a.http:2:1: expected status 200, but it is 404";
         QVERIFY(product.readAllStandardOutput().contains(failure));
         QVERIFY(m_folder.read("failing.xml").contains(failure));
-    }
-
-    void committedDataSurvivesAKill()
-    {
-        const Folder bank({{"a.csd", "DEFINE FILE(F) KEYLENGTH(2)\nDEFINE URIMAP(A) PATH(/*) PROGRAM(P)"},
-                           {"programs/P.js", writesItsPath}});
-        {
-            Product server(bank, "serve . --port 0");
-            const quint16 port = server.nextPort();
-            TestClient unfinished(port);
-            unfinished.send(getRequest("/w"));
-            QVERIFY(unfinished.readThrough("NORMAL").endsWith("NORMAL"));
-            QCOMPARE(TestClient(port).get("/a").body, "NORMAL");
-            server.kill();
-            QCOMPARE(server.status(), -1);
-        }
-        Product server(bank, "serve . --port 0");
-        const quint16 port = server.nextPort();
-        QCOMPARE(TestClient(port).get("/a").body, "DUPREC");
-        QCOMPARE(TestClient(port).get("/w").body, "NORMAL");
     }
 
     void printsJson()

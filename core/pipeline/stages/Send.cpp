@@ -1,6 +1,7 @@
 #include "core/pipeline/stages/Stages.h"
 
 #include "core/cics/Conversion.h"
+#include "core/cics/web/ErrorPage.h"
 #include "core/cics/web/ResponseBuffer.h"
 #include "core/text/CodePage.h"
 
@@ -24,6 +25,22 @@ QByteArray remainingBytes(Task& task, Outcome& outcome)
         return {};
     return web.request ? frameResponse(task, std::move(answer->response), answer->framed)
                        : answer->response.body;
+}
+
+/// A client that has its answer may rely on the changes behind it, so it gets another when they fail.
+QByteArray committed(Task& task, QByteArray bytes)
+{
+    try {
+        task.resources().commit();
+        return bytes;
+    } catch (const InputError& error) {
+        const Failure failure =
+            fail(task, {.cause = "The task's changes were backed out, since they cannot be saved: " +
+                                 error.problems().first().cause});
+        task.web().closing = true;
+        const bool canAnswer = task.web().request && task.trace().response.isEmpty();
+        return canAnswer ? frameResponse(task, errorPage(500, messageText(failure)), Framed::Whole) : QByteArray();
+    }
 }
 
 } // namespace
@@ -70,9 +87,7 @@ void send(Task& task, Outcome outcome)
             trace.status = parseResponse(trace.response + bytes).value_or(Response{.status = 0}).status;
         }
     }
-    // A client that has its answer may rely on the changes behind it.
-    task.resources().commit();
-    transmit(task, bytes);
+    transmit(task, committed(task, std::move(bytes)));
 }
 
 } // namespace eyecatcher
