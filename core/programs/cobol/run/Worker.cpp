@@ -1,5 +1,4 @@
 #include "core/programs/cobol/run/Worker.h"
-#include "core/programs/cobol/worker/Turn.h"
 
 #include "core/cics/Program.h"
 
@@ -192,18 +191,14 @@ bool Worker::lacks(const QByteArray& entry)
     return m_modules.size() > before;
 }
 
-void Worker::passTurn() const
+void Worker::passTurn()
 {
-    send(m_turn->number(), "", 1, MSG_NOSIGNAL);
+    wire::passTurn(exchange(), wire::WorkerSide, m_turn->number());
 }
 
-Worker::Answer Worker::awaitTurn() const
+Worker::Answer Worker::awaitTurn()
 {
-    char byte = 0;
-    const ssize_t count = wire::receiveTurn(m_turn->number(), byte);
-    if (count == 1)
-        return Answer::Turn;
-    return count < 0 && (errno == EAGAIN || errno == EINTR) ? Answer::NotYet : Answer::Died;
+    return wire::awaitTurn(exchange(), wire::WorkbenchSide, m_turn->number());
 }
 
 QByteArray Worker::drain(const File& file)

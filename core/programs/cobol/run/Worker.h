@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/programs/cobol/worker/Protocol.h"
+#include "core/programs/cobol/worker/Turn.h"
 
 #include <QByteArray>
 #include <QSet>
@@ -28,10 +28,10 @@ public:
     /// True only the first time that it is asked about a module.
     bool lacks(const QByteArray& entry);
 
-    void passTurn() const;
-    enum class Answer { Turn, NotYet, Died };
+    void passTurn();
+    using Answer = wire::Answer;
     /// Waits for a few milliseconds at most.
-    Answer awaitTurn() const;
+    Answer awaitTurn();
     /// Returns how it ended: "signal 11".
     QString stop();
 

@@ -1,10 +1,11 @@
 #pragma once
 
 // The workbench and a worker share one file: an Exchange, then a mirror of the task's storage. They take
-// turns, and pass the turn with one byte on a socket. The worker runs the user's code, so the workbench
+// turns, and wake each other with one byte on a socket. The worker runs the user's code, so the workbench
 // checks everything that it reads here, and the task's real storage is never within the worker's reach.
 
 #include <array>
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -97,7 +98,13 @@ struct Control {
     std::array<std::uint32_t, mostRecords> records;
 };
 
+enum Side : std::uint8_t { WorkbenchSide, WorkerSide };
+
 struct Exchange {
+    std::atomic<Side> turn;
+    /// By side: it needs the byte to notice its turn.
+    std::array<std::atomic<bool>, 2> asleep;
+
     /// From the workbench: start `module`, leaving any program that is waiting.
     bool start;
     std::int32_t startLabel;

@@ -24,18 +24,17 @@ constexpr rlim_t mostOutput = rlim_t(4) << 20;
 
 void passTurn()
 {
-    if (write(wire::turnFile, "", 1) != 1)
-        _exit(0);
+    wire::passTurn(*runtime().exchange, wire::WorkbenchSide, wire::turnFile);
 }
 
 void awaitTurn()
 {
-    char byte = 0;
-    while (const ssize_t count = wire::receiveTurn(wire::turnFile, byte) - 1) {
-        if (count == -1 || errno != EINTR)
+    Runtime& state = runtime();
+    wire::Answer answer{};
+    while ((answer = wire::awaitTurn(*state.exchange, wire::WorkerSide, wire::turnFile)) != wire::Answer::Turn) {
+        if (answer == wire::Answer::Died)
             _exit(0);
     }
-    Runtime& state = runtime();
     const std::uint32_t reach = state.exchange->reach;
     if (reach != state.reach) {
         const auto [low, high] = std::minmax(reach, state.reach);
