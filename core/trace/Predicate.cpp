@@ -31,6 +31,13 @@ std::optional<int> compareDecimals(const QString& left, const QString& right)
                                 : signs[0] * std::clamp(digits[0].compare(digits[1]), -1, 1);
 }
 
+bool matchesPattern(const QString& text, const QString& pattern)
+{
+    const QRegularExpressionMatch match = QRegularExpression(pattern).match(text);
+    // The compiled form runs out of stack on a long text, which Qt reports as no match.
+    return match.isValid() ? match.hasMatch() : text.contains(QRegularExpression("(*NO_JIT)" + pattern));
+}
+
 } // namespace
 
 Predicate Predicate::parse(const QString& text)
@@ -71,7 +78,7 @@ bool Predicate::holdsFor(const QString& actual) const
     if (m_operator == "contains")
         return actual.contains(m_value);
     if (m_operator == "matches")
-        return actual.contains(QRegularExpression(m_value));
+        return matchesPattern(actual, m_value);
     const int order =
         (m_quoted ? std::nullopt : compareDecimals(actual, m_value)).value_or(actual.compare(m_value));
     if (m_operator == "!=")

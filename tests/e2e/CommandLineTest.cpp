@@ -79,6 +79,9 @@ private slots:
         row("export pdf one.http", 2, "har, curl");
         row("export har one.http", 2, "not a trace file");
         row("export har one.http --output ./one.http", 2, "would be lost");
+        row("export har absent.ectrace --output new.har", 2, "cannot read");
+        row("export svg tour", 0, "ACCTCNV");
+        row("export png tour", 0, "PNG\r\n");
         row("import bad.sh out.http", 2, "bad.sh:2:6: ");
         row("import bad.har out.http", 2, "bad.har:2:");
         row("import one.http bad.sh", 2, ".http file");

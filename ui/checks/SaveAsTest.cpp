@@ -1,5 +1,6 @@
 #include "ui/checks/SaveAsTest.h"
 
+#include "ui/common/PlainText.h"
 #include "core/design/checks/RequestChecks.h"
 #include "core/design/checks/SavedTest.h"
 #include "core/text/Escape.h"
@@ -70,7 +71,7 @@ void askToSaveAsTest(Session& session, QWidget* parent)
         const QString path = session.workspace().pathOf(file);
         RequestDraft draft = request;
         draft.name = name->text().trimmed();
-        draft.directives << checksIn(checks->toPlainText());
+        draft.directives << checksIn(typedText(*checks->document()));
         RequestFile target = QFileInfo::exists(path) ? RequestFile::read(path) : RequestFile::parse({}, path);
         target.append(draft);
         target.save();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <QTextDocument>
 
 namespace eyecatcher {
 
@@ -15,6 +16,13 @@ inline QString plainToolTip(const QString& text)
 inline QString plainLabel(QString text)
 {
     return text.replace(u'&', QStringLiteral("&&"));
+}
+
+/// What was typed. Qt's own plain text turns no-break spaces into blanks, and its raw text keeps Shift+Enter
+/// as U+2028.
+inline QString typedText(const QTextDocument& document)
+{
+    return document.toRawText().replace(QChar::ParagraphSeparator, u'\n').replace(QChar::LineSeparator, u'\n');
 }
 
 } // namespace eyecatcher

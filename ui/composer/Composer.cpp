@@ -11,7 +11,6 @@
 #include <QBoxLayout>
 #include <QFileInfo>
 #include <QLineEdit>
-#include <QSettings>
 #include <QToolButton>
 
 namespace eyecatcher {
@@ -42,7 +41,7 @@ Composer::Composer(Session& session, QWidget* parent)
                           [this] { askWhereToSave(); });
     m_revert = explained(makeAction(this, "Re&vert Request", "undo", {},
                                     [this] {
-                                        QSettings().remove(keptKey());
+                                        m_settings.set(keptKey(), {});
                                         open(m_file, m_index);
                                     }),
                          "Go back to the request as it is saved");
@@ -88,7 +87,7 @@ void Composer::open(const QString& file, qsizetype index)
         m_index = std::clamp<qsizetype>(source.requests().size() - 1, 0, index);
         m_saved = saved;
         RequestDraft draft =
-            RequestFile::parse(QSettings().value(keptKey()).toString(), path).requests().value(0, m_saved);
+            RequestFile::parse(m_settings.value(keptKey()).toString(), path).requests().value(0, m_saved);
         draft.where = m_saved.where;
         m_modified = textOf(draft) != textOf(m_saved);
         if (!same) {
@@ -115,7 +114,7 @@ void Composer::compose(RequestDraft draft)
 void Composer::openUsual()
 {
     const QStringList& files = m_session.workspace().requestFiles();
-    const QVariantList last = QSettings().value(m_session.settingsKey("request")).toList();
+    const QVariantList last = m_settings.value(m_session.settingsKey("request")).toList();
     const bool known =
         last.size() == 2 && (last[0].toString().isEmpty() || files.contains(last[0].toString()));
     m_editor->setDraft({}, {});
@@ -128,9 +127,9 @@ void Composer::keepChanges()
         const QString text = textOf(m_editor->draft());
         m_modified = text != textOf(m_saved);
         if (!m_modified)
-            QSettings().remove(keptKey());
+            m_settings.set(keptKey(), {});
         else if (!text.isEmpty())
-            QSettings().setValue(keptKey(), text);
+            m_settings.set(keptKey(), text);
     } catch (const ValueError&) {
         m_modified = true;
     }
@@ -139,7 +138,7 @@ void Composer::keepChanges()
 
 void Composer::showState()
 {
-    QSettings().setValue(m_session.settingsKey("request"), QVariantList{m_file, m_index});
+    m_settings.set(m_session.settingsKey("request"), QVariantList{m_file, m_index});
     m_revert->setEnabled(m_modified && !m_file.isEmpty());
     emit titleChanged(m_modified ? u"Request •"_s : u"Request"_s);
     emit opened(m_file, m_index);
@@ -181,7 +180,7 @@ void Composer::saveInto(const QString& file, const RequestDraft& draft, bool rep
         target.append(draft);
     }
     target.save();
-    QSettings().remove(keptKey());
+    m_settings.set(keptKey(), {});
     m_modified = false;
     open(file, index);
     m_session.refreshWorkspace();

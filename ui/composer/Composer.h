@@ -48,6 +48,7 @@ private:
     QString keptKey() const;
 
     Session& m_session;
+    LazySettings m_settings;
     DraftEditor* m_editor;
     ComposerChecks* m_checks;
     QAction* m_save;

@@ -19,12 +19,6 @@ namespace {
 /// More than this is too slow to edit as text, so the raw tab only shows its start.
 constexpr qsizetype longestRaw = 64LL * 1024;
 
-/// QPlainTextEdit's own plain text turns no-break spaces into blanks.
-QString exactText(const CodeView& view)
-{
-    return view.document()->toRawText().replace(QChar::ParagraphSeparator, u'\n');
-}
-
 QList<std::pair<QString, QString>> headersFrom(const QString& text)
 {
     QList<std::pair<QString, QString>> headers;
@@ -116,11 +110,11 @@ void DraftEditor::readParts()
     m_draft.target = m_target->text().trimmed();
     if (m_draft.target.startsWith("tcp://") && !m_draft.raw)
         m_draft.raw.emplace();
-    m_draft.directives = directivesFrom(exactText(*m_checks)) + m_direct->directives();
+    m_draft.directives = directivesFrom(typedText(*m_checks->document())) + m_direct->directives();
     m_draft.method = m_method->currentText().trimmed();
-    const QString body = exactText(*m_body);
+    const QString body = typedText(*m_body->document());
     const bool bodyChanged = sender() == m_body && std::exchange(m_draft.body, body) != body;
-    m_draft.headers = headersFrom(exactText(*m_headers));
+    m_draft.headers = headersFrom(typedText(*m_headers->document()));
     // A length that came with captured bytes would now be stale, so the automatic one takes its place.
     const auto isLength = [](const auto& header) {
         return header.first.compare("Content-Length", Qt::CaseInsensitive) == 0;
@@ -133,7 +127,7 @@ void DraftEditor::readParts()
 
 void DraftEditor::readRaw()
 {
-    const QString text = exactText(*m_raw);
+    const QString text = typedText(*m_raw->document());
     const QByteArray bytes = m_asHex->isChecked() ? hexTextToBytes(text) : escapedTextToBytes(text);
     const QUrl url(m_draft.target);
     RequestDraft draft = url.scheme() == "tcp" && !bytes.contains(" HTTP/1.")

@@ -50,6 +50,7 @@ DraftEditor::DraftEditor(QWidget* parent)
     m_method->addItems({"GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"});
     m_target->setObjectName("requestUrl");
     m_target->setAccessibleName("URL");
+    m_target->setMaxLength(std::numeric_limits<int>::max());
     m_target->setFont(theme::monospace());
     m_target->setPlaceholderText("/path?query");
     m_target->setToolTip("A path goes to the first HTTP service. A URL with a port goes to the service on "

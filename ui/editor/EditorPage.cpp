@@ -8,6 +8,8 @@
 #include "ui/mapping/MappingTable.h"
 #include "ui/session/Session.h"
 
+#include <QAbstractItemView>
+#include <QApplication>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMessageBox>
@@ -116,8 +118,21 @@ const QList<Problem>& EditorPage::problems() const
     return m_problems->problems();
 }
 
+void EditorPage::finishTyping()
+{
+    QWidget* typing = QApplication::focusWidget();
+    if (!m_views || typing == m_editor || !m_views->isAncestorOf(typing))
+        return;
+    // A cell's editor closes as it loses the focus, which then stays with its table.
+    const bool inCell = qobject_cast<QAbstractItemView*>(typing->parentWidget()->parentWidget()) != nullptr;
+    QWidget* after = inCell ? typing->parentWidget()->parentWidget() : typing;
+    typing->clearFocus();
+    after->setFocus();
+}
+
 bool EditorPage::save()
 {
+    finishTyping();
     const QString form = m_document.form();
     if (!m_document.save())
         return false;

@@ -28,6 +28,8 @@ public:
     CodeEditor& editor() const { return *m_editor; }
     const QList<Problem>& problems() const;
 
+    /// Takes in a value that is still being typed in a mapping's table, which a shortcut would pass by.
+    void finishTyping();
     /// False when it could not be saved; the page then says why.
     bool save();
     void goTo(int line, int column = 1);

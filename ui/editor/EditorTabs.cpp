@@ -134,6 +134,7 @@ void EditorTabs::label(EditorPage* page)
 bool EditorTabs::saveAll()
 {
     return std::ranges::all_of(pages(), [this](EditorPage* page) {
+        page->finishTyping();
         if (!page->document().isModified() || page->save())
             return true;
         setCurrentWidget(page);
@@ -155,6 +156,7 @@ void EditorTabs::closePage(EditorPage* page)
 {
     if (!page)
         return;
+    page->finishTyping();
     if (!page->document().isModified()) {
         removePage(page);
         return;
@@ -176,6 +178,7 @@ bool EditorTabs::keepForNextTime()
 {
     QStringList files;
     for (EditorPage* page : pages()) {
+        page->finishTyping();
         if (!page->document().keepUnsaved()) {
             closePage(page);
             return false;

@@ -1,5 +1,6 @@
 #include "ui/mapping/PreviewPane.h"
 
+#include "ui/common/PlainText.h"
 #include "core/design/flow/MappingPreview.h"
 #include "core/text/Escape.h"
 #include "core/view/Pretty.h"
@@ -75,7 +76,7 @@ void PreviewPane::reset()
 void PreviewPane::setPlan(std::optional<Plan> plan, const Workspace& workspace)
 {
     m_plan = std::move(plan);
-    if (const QString text = m_request->toPlainText(); m_plan && (text == m_offered || text.isEmpty())) {
+    if (const QString text = typedText(*m_request->document()); m_plan && (text == m_offered || text.isEmpty())) {
         m_offered = previewRequest(*m_plan, workspace);
         m_request->setPlainText(m_offered);
     }
@@ -89,7 +90,7 @@ void PreviewPane::refresh()
     m_fields->setHint(m_plan ? "Decode refused the request." : "Mend the mapping to see a preview.");
     try {
         if (m_plan) {
-            const MappingPreview preview = previewMapping(*m_plan, m_request->toPlainText(), m_changes);
+            const MappingPreview preview = previewMapping(*m_plan, typedText(*m_request->document()), m_changes);
             for (const MappingPreview::Value& field : preview.fields) {
                 rows.push_back({field.path, field.name, -1, field.value,
                                 m_changes.contains(field.path) ? u"typed"_s : QString(), field.problem});
@@ -101,7 +102,7 @@ void PreviewPane::refresh()
         m_fields->setHint(asSentence("The sample is not a request: " + error.problems().first().cause));
     }
     m_fields->setRows(std::move(rows));
-    if (response != m_response->toPlainText())
+    if (response != typedText(*m_response->document()))
         m_response->setPlainText(response);
 }
 

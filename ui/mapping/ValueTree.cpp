@@ -26,6 +26,7 @@ public:
     {
         auto* line = new QLineEdit(parent);
         line->setFrame(false);
+        line->setMaxLength(std::numeric_limits<int>::max());
         line->setFont(theme::monospace());
         const QString path = index.siblingAtColumn(LabelColumn).data(pathRole).toString();
         connect(line, &QLineEdit::textEdited, m_tree,
@@ -127,6 +128,10 @@ void ValueTree::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint 
 
 void ValueTree::keyPressEvent(QKeyEvent* event)
 {
+    // Qt would find the next row first and close the editor after, which makes the rows anew.
+    if (state() == EditingState &&
+        QList<int>{Qt::Key_Up, Qt::Key_Down, Qt::Key_PageUp, Qt::Key_PageDown}.contains(event->key()))
+        setFocus();
     const bool editable = currentItem() && currentItem()->flags().testFlag(Qt::ItemIsEditable);
     if (editable && state() != EditingState && event->matches(QKeySequence::Delete))
         emit typed(currentItem()->data(LabelColumn, pathRole).toString(), {});

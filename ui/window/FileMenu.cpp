@@ -70,7 +70,7 @@ void importHar(MainWindow& window, const QString& path)
     const QString stem = "requests/" + QFileInfo(path).completeBaseName();
     QString file = stem + ".http";
     for (int number = 2; QFileInfo::exists(workspace.pathOf(file)); ++number)
-        file = u"%1-%2.http"_s.arg(stem).arg(number);
+        file = u"%1-%2.http"_s.arg(stem, QString::number(number));
     const auto convert = [path, target = workspace.pathOf(file)] {
         RequestFile requests = RequestFile::parse({}, target);
         for (const RequestDraft& draft : draftsFromHar(path))
@@ -99,7 +99,7 @@ void askForCurl(MainWindow& window)
     command->setTabChangesFocus(true);
     dialog->form().addRow("&Command:", command);
     dialog->ask([&window, command] {
-        window.composer().compose(draftFromCurl(command->toPlainText()));
+        window.composer().compose(draftFromCurl(typedText(*command->document())));
         window.raisePane("request");
     });
 }

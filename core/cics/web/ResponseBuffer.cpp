@@ -116,7 +116,7 @@ std::optional<Extent> responseContent(Task& task, Address buffer, const QString&
     QString found = u"is %1 (X'%2')"_s.arg(length).arg(toHex(word));
     if (isText)
         found =
-            u"is missing: the buffer starts with the text \"%1\", which reads as %2"_s.arg(text).arg(length);
+            u"is missing: the buffer starts with the text \"%1\", which reads as %2"_s.arg(text, QString::number(length));
     const qint64 wanted = (written > 0 ? written : room) + (isText ? wordLength : 0);
     task.report(
         Fault::BadLengthPrefix,

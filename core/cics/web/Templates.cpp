@@ -84,7 +84,7 @@ private:
 
 QString unescapeSymbolValue(const QString& value)
 {
-    static const QRegularExpression escapes("(?:%[0-9A-Fa-f]{2}|\\+)+");
+    static const QRegularExpression escapes("(?:%[0-9A-Fa-f]{2}|\\+)++");
     QString result;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : escapes.globalMatch(value)) {

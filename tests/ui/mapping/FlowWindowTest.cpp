@@ -119,6 +119,31 @@ private slots:
         QVERIFY(!tabs.isTabVisible(tabs.indexOf(&rig.find<QWidget>("requestFields"))));
     }
 
+    void downMovesOnFromAValueBeingTyped()
+    {
+        const WindowRig rig("mapping");
+        rig.clickTab("requestTabs", "Fields");
+        rig.clickCell("requestFields", "[2]");
+        for (const char* value : {"CUP", "3"}) {
+            rig.press(Qt::Key_Down);
+            rig.type(value);
+        }
+        const QString body = rig.find<QPlainTextEdit>("requestBody").toPlainText().simplified();
+        QVERIFY2(body.contains("\"CUP\", \"quantity\": 3"), qPrintable(body));
+    }
+
+    void saveTakesInACellBeingTyped()
+    {
+        const WindowRig rig("mapping");
+        rig.clickCell("workspaceTree", "READMAP");
+        rig.press(Qt::Key_Return);
+        rig.clickTab("mappingTabs", "Response");
+        rig.clickCell("mappingResponse", "customer");
+        rig.type("buyer");
+        rig.press(Qt::CTRL | Qt::Key_S);
+        QVERIFY(rig.folder.read("programs/READMAP.map.json").contains("\"buyer\""));
+    }
+
     void tableEditsTheTextAndThePreviewFollows()
     {
         const TableRig rig;

@@ -10,7 +10,9 @@
 #include "ui/viewer/RecordViewer.h"
 #include "ui/window/Startup.h"
 
+#include <QApplication>
 #include <QCheckBox>
+#include <QClipboard>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
@@ -197,6 +199,24 @@ private slots:
         QVERIFY(rig.response().startsWith("HTTP/1.0 200 OK\n"));
         rig.clickTab("responseViews", "Hex");
         QVERIFY(rig.find<HexView>("responseHex").subject().bytes.startsWith("HTTP/1.0 200 OK\r\n"));
+    }
+
+    void shiftEnterIsALineBreakAndALongUrlIsKept()
+    {
+        const WindowRig rig("tour");
+        const QString url = '/' + QString(40'000, u'a');
+        QApplication::clipboard()->setText(url);
+        rig.press(Qt::CTRL | Qt::Key_A);
+        rig.press(Qt::CTRL | Qt::Key_V);
+        rig.find<QWidget>("requestHeaders").setFocus();
+        rig.retype("A: 1");
+        rig.press(Qt::SHIFT | Qt::Key_Return);
+        rig.type("B: 2");
+        rig.press(Qt::CTRL | Qt::Key_Return);
+        rig.awaitEnd();
+        const QByteArray& sent = rig.window->session().trace()->arrival.bytes;
+        QVERIFY(sent.contains(url.toLatin1() + " HTTP"));
+        QVERIFY(sent.contains("A: 1\r\nB: 2\r\n"));
     }
 
     void anAutomaticHeaderCanBeLeftOut()
