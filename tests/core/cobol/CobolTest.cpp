@@ -142,6 +142,14 @@ private slots:
         row("FAULTS/sql", "AEY9 FAULTS.cbl:42 *EXEC SQL*programs/FAULTS.js*");
         row("FAULTS/none", "well");
         row("LOOSE/range", "B");
+        row("SUMS/zero", "size|ASRA SUMS.cbl:29 *S0CB*");
+        row("SUMS/conditions", "true|cut");
+        row("SUMS/powers", "1107.76|3201.56");
+        row("SUMS/zoned", "123|123|123|123|123|*|123|12D");
+        row("SUMS/packed", "0123.00");
+        row("SUMS/unended", "no line end");
+        row("SUMS/random", "afresh|goes on");
+        row("SUMS/escapes", "ASRA SUMS.cbl:59 *limit of 512 active PERFORMs*");
     }
 
     void programsDoWhatTheyDoUnderCics()

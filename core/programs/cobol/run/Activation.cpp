@@ -16,6 +16,9 @@ void putText(std::array<char, size>& field, const QByteArray& text)
 QString runtimeError(const QByteArray& errors)
 {
     const QString text = QString::fromLatin1(errors);
+    if (text.contains(u"PERFORM depth"))
+        return u"the program passed GnuCOBOL's limit of 512 active PERFORMs; one that is left by GO TO or "
+               "HANDLE CONDITION stays active"_s;
     return text.section(u"error: "_s, 1, 1).section(u'\n', 0, 0);
 }
 
@@ -184,6 +187,7 @@ wire::Event Activation::takeTurn()
     m_mirror->copyIn();
     m_stepping = m_task.wantsStatements();
     m_worker->exchange().stepping = m_stepping;
+    m_worker->exchange().random = random();
     m_reusable = false;
     m_worker->passTurn();
     Worker::Answer answer{};
@@ -219,6 +223,7 @@ void Activation::catchUp()
              QString::fromLatin1(m_worker->takeOutput()).split(u'\n', Qt::SkipEmptyParts))
             m_task.log(m_task.frame().program->name(), line);
     }
+    random() = m_worker->exchange().random;
     showLayouts();
     m_mirror->copyOut(m_stepping ? before : 0);
 }

@@ -10,6 +10,7 @@ struct Subroutine {
     /// The working storage of each program that has been CALLed since the LINK, which lasts between CALLs.
     QHash<QString, Address>& kept;
     ChannelScope& channels;
+    std::uint32_t& random;
     int returnCode = 0;
     /// It issued RETURN, XCTL or STOP RUN, which ends its callers too.
     bool endsLevel = false;
@@ -60,12 +61,15 @@ private:
     void cancel(const Site& site);
     Operands operands() { return {m_task, m_worker->exchange()}; }
     QHash<QString, Address>& kept() { return m_subroutine ? m_subroutine->kept : m_kept; }
+    std::uint32_t& random() { return m_subroutine ? m_subroutine->random : m_random; }
 
     Task& m_task;
     const Translation& m_translation;
     const QByteArray& m_module;
     Subroutine* m_subroutine;
     QHash<QString, Address> m_kept;
+    /// The state of FUNCTION RANDOM, which starts afresh with each LINK.
+    std::uint32_t m_random = 0;
     Address m_working = 0;
     /// The address of each record, as last seen.
     std::vector<Address> m_records;

@@ -96,7 +96,7 @@ void Activation::call(const Site& site)
 
     AddressSpace& storage = m_task.storage();
     Frame& frame = m_task.frame();
-    Subroutine subroutine{.kept = kept(), .channels = frame.channels};
+    Subroutine subroutine{.kept = kept(), .channels = frame.channels, .random = random()};
     const std::span passed = std::span(site.operands).subspan(1);
     const auto isCopy = [](const Operand& each) {
         return each.kind != Operand::Kind::None && (each.copied || each.kind != Operand::Kind::Item);

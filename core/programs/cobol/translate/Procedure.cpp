@@ -80,6 +80,15 @@ size_t statementLength(Words rest)
     return end;
 }
 
+/// ON SIZE ERROR ends a statement of this length, and NOT ON SIZE ERROR follows it.
+bool hasSizePhrase(Words rest, size_t length)
+{
+    TokenCursor after(rest.subspan(length));
+    const bool negated = after.accept(u"NOT");
+    after.accept(u"ON");
+    return (negated && after.accept(u"SIZE")) || (length > 2 && rest[length - 2].is(u"SIZE") && rest[length - 1].is(u"ERROR"));
+}
+
 bool startsWithOf(Words words, QStringView word)
 {
     return words.size() > 2 && words[0].is(word) && words[1].is(u"OF");
@@ -122,7 +131,7 @@ size_t Procedure::statement(Words rest)
         throw InputError(verb.where, "ENTRY is not supported; put this entry point in a program of its own");
     // EXIT alone only marks a place.
     if (!verb.is(u"EXIT") || words.size() > 1)
-        begin(words, verbOf(verb)->traits);
+        begin(words, verbOf(verb)->traits | (hasSizePhrase(rest, words.size()) ? wire::handlesSize : 0));
     if (verb.is(u"EXEC")) {
         exec(words);
     } else if (verb.is(u"CALL")) {

@@ -85,6 +85,7 @@ struct Write {
 /// Bits that a statement passes with its number.
 constexpr int arithmetic = 1;
 constexpr int displays = 2;
+constexpr int handlesSize = 4;
 
 /// The translated program declares this too, as EC--CONTROL.
 struct Control {
@@ -104,6 +105,9 @@ struct Exchange {
     std::atomic<Side> turn;
     /// By side: it needs the byte to notice its turn.
     std::array<std::atomic<bool>, 2> asleep;
+
+    /// The state of FUNCTION RANDOM.
+    std::uint32_t random;
 
     /// From the workbench: start `module`, leaving any program that is waiting.
     bool start;

@@ -45,7 +45,9 @@ struct Runtime {
     int (*parameterSize)(int) = nullptr;
     int (*parameterCount)() = nullptr;
     void* (*parameterData)(int) = nullptr;
-    bool inArithmetic = false;
+    /// Of the statement that is running.
+    int traits = 0;
+    bool raisedToPower = false;
     Watch watch;
     /// The real address of each record, which the program declares as EC--POINTERS.
     std::array<char*, wire::mostRecords> pointers{};

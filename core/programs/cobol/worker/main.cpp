@@ -24,6 +24,9 @@ constexpr rlim_t mostOutput = rlim_t(4) << 20;
 
 void passTurn()
 {
+    // libcob leaves a DISPLAY WITH NO ADVANCING in the buffer, where the next task would find it.
+    if (runtime().exchange->displayed)
+        std::fflush(stdout);
     wire::passTurn(*runtime().exchange, wire::WorkbenchSide, wire::turnFile);
 }
 
