@@ -113,6 +113,12 @@ QByteArray toClient(Task& task, QByteArrayView stored, Conversion pages, const Q
     return encodeReported(task, decodeFromHost(task, stored, *pages.host), *pages.client, what);
 }
 
+QByteArray withoutByteOrderMark(const QByteArray& piece, const CodePage& page)
+{
+    const QByteArray mark = page.isSingleByte() ? QByteArray() : page.byteOrderMark();
+    return piece.startsWith(mark) ? piece.mid(mark.size()) : piece;
+}
+
 void checkAssumedCharset(Task& task, QByteArrayView body, const CodePage& charset, const QString& why)
 {
     const auto* wide = std::ranges::find_if(body, [](char byte) { return uchar(byte) >= 0x80; });

@@ -26,6 +26,9 @@ QByteArray fromClient(Task& task, QByteArrayView bytes, Conversion pages, const 
 QByteArray quietlyFromClient(const Task& task, QByteArrayView bytes, Conversion pages);
 QByteArray toClient(Task& task, QByteArrayView stored, Conversion pages, const QString& what);
 
+/// For a piece of converted text that follows another.
+QByteArray withoutByteOrderMark(const QByteArray& piece, const CodePage& page);
+
 /// Raises a finding when a body that is to be read as a single-byte character set looks like UTF-8.
 void checkAssumedCharset(Task& task, QByteArrayView body, const CodePage& charset, const QString& why);
 

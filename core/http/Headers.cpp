@@ -80,4 +80,14 @@ bool isTextMediaType(QByteArrayView mediaType)
            sameName(mediaType, "application/x-www-form-urlencoded");
 }
 
+Headers headersIn(const QByteArray& block)
+{
+    Headers headers;
+    for (const QByteArray& line : block.split('\n')) {
+        if (const qsizetype colon = line.indexOf(':'); colon > 0)
+            headers.append({line.first(colon), line.sliced(colon + 1).trimmed()});
+    }
+    return headers;
+}
+
 } // namespace eyecatcher

@@ -37,4 +37,7 @@ QByteArray headerParameter(QByteArrayView value, QByteArrayView name);
 /// Text, JSON, XML and forms. A body with no media type counts as text.
 bool isTextMediaType(QByteArrayView mediaType);
 
+/// Each line that has a name before a colon, however malformed the rest.
+Headers headersIn(const QByteArray& block);
+
 } // namespace eyecatcher

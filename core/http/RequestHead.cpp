@@ -128,8 +128,10 @@ Verdict checkBodyFraming(const Request& request)
         return {};
     QList<QByteArray> codings;
     for (const Header& header : request.headers) {
-        if (header.name.compare("Transfer-Encoding", Qt::CaseInsensitive) == 0)
-            codings += header.value.toLower().replace(" ", "").replace("\t", "").split(',');
+        if (header.name.compare("Transfer-Encoding", Qt::CaseInsensitive) != 0)
+            continue;
+        for (const QByteArray& coding : header.value.toLower().split(','))
+            codings << coding.trimmed();
     }
     if (!request.http11)
         return malformed("an HTTP/1.0 request cannot have a Transfer-Encoding");

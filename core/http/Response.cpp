@@ -70,6 +70,9 @@ std::optional<Response> parseResponse(const QByteArray& bytes)
     Framing::Message& message = framing.message();
     if (message.status == 0)
         return {};
+    // Beast stops at the first header that it finds fault with, and the user needs to see them all.
+    if (const qsizetype first = bytes.indexOf('\n', start) + 1; framing.fault() != Framing::Fault::None)
+        message.headers = headersIn(bytes.mid(first, end + 2 - first));
     // Anything but chunks is shown whole, even when Content-Length is wrong.
     if (framing.fault() == Framing::Fault::None &&
         headerLists(message.headers, "Transfer-Encoding", "chunked"))

@@ -39,6 +39,8 @@ void endUnanswered(Task& task, const QString& why)
 {
     task.resources().backOut();
     task.trace().stopped = true;
+    if (task.trace().response.isEmpty())
+        task.trace().status = 0;
     task.web().closing = true;
     task.blame(why, task.trace().lastStep());
 }

@@ -42,6 +42,22 @@ QString ownCertificate(const Workspace& workspace)
     return path;
 }
 
+/// Qt looks at the pair only as each client connects, and then just drops the connection.
+void checkKey(const QSslCertificate& certificate, const QSslKey& key, const QString& path)
+{
+    constexpr int leastSecurityBits = 112;
+    const QByteArray certificateBytes = certificate.toDer();
+    const QByteArray keyBytes = key.toDer();
+    const auto* from = reinterpret_cast<const unsigned char*>(certificateBytes.constData());
+    const Owned<X509, X509_free> parsed(d2i_X509(nullptr, &from, certificateBytes.size()));
+    from = reinterpret_cast<const unsigned char*>(keyBytes.constData());
+    const Owned<EVP_PKEY, EVP_PKEY_free> secret(d2i_AutoPrivateKey(nullptr, &from, keyBytes.size()));
+    if (!parsed || !secret || X509_check_private_key(parsed.get(), secret.get()) != 1)
+        throw InputError({path}, "the private key does not belong to the first certificate");
+    if (EVP_PKEY_get_security_bits(secret.get()) < leastSecurityBits)
+        throw InputError({path}, "the key is too short for today's clients; RSA needs 2048 bits");
+}
+
 } // namespace
 
 QByteArray makeCertificate()
@@ -93,6 +109,7 @@ QSslConfiguration serverTls(const Workspace& workspace, const QString& label,
         key = QSslKey(keyText, QSsl::Ec);
     if (key.isNull())
         throw InputError({keyPath}, "found no RSA or EC private key in PEM form without a pass phrase");
+    checkKey(chain.first(), key, keyPath);
 
     QSslConfiguration tls;
     tls.setLocalCertificateChain(chain);

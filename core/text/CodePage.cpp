@@ -202,6 +202,12 @@ Encoded CodePage::encodeChecked(QStringView text) const
     return result;
 }
 
+QByteArray CodePage::byteOrderMark() const
+{
+    const QByteArray one = encode(u"a");
+    return one.left(2 * one.size() - encode(u"aa").size());
+}
+
 Encoded CodePage::encodeWithIcu(QStringView text) const
 {
     const IcuConverter converter = openConverter(m_icuName);

@@ -49,6 +49,9 @@ public:
     Encoded encodeChecked(QStringView text) const;
     QByteArray encode(QStringView text) const { return encodeChecked(text).bytes; }
 
+    /// What `encode` puts before any text in this page, as it does for "UTF-16"; else empty.
+    QByteArray byteOrderMark() const;
+
 private:
     explicit CodePage(QByteArray icuName);
     Encoded encodeWithIcu(QStringView text) const;

@@ -106,7 +106,9 @@ Response responseToSend(Task& task, const Command& command)
     if (command.has("MEDIATYPE") && (halves.size() != 2 || !isToken(halves[0]) || !isToken(halves[1])))
         raise(Resp::InvReq, 32, "MEDIATYPE must be like text/html");
     const bool isText = isTextMediaType(mediaTypeOf(contentType));
-    const Body body = bodyToSend(task, command, isText);
+    Body body = bodyToSend(task, command, isText);
+    if (body.charset && task.web().progress == Progress::Chunking)
+        body.bytes = withoutByteOrderMark(body.bytes, *body.charset);
 
     Response response{.status = int(command.number("STATUSCODE", 200)), .body = body.bytes};
     if (!mayHaveBody(response.status) && !response.body.isEmpty())

@@ -42,7 +42,7 @@ public:
                        .arg(format)
                        .arg(Database::format));
         // With a write-ahead log, a commit outlives the process without waiting for the disk.
-        run("PRAGMA journal_mode = WAL");
+        startWriteAheadLog();
         run("PRAGMA synchronous = NORMAL");
         if (format == 0)
             atomically([this] { createTables(); });
@@ -66,6 +66,17 @@ public:
     }
 
 private:
+    /// Unlike other statements, this one may give up at once while another process has the file.
+    void startWriteAheadLog()
+    {
+        const QString pragma = u"PRAGMA journal_mode = WAL"_s;
+        const QString busy = u"5"_s;
+        QSqlQuery& query = prepared(pragma);
+        for (int tries = 0; tries < 500 && !query.exec() && query.lastError().nativeErrorCode() == busy; ++tries)
+            std::this_thread::sleep_for(std::chrono::milliseconds(10));
+        run(pragma);
+    }
+
     [[noreturn]] void refuse(const QString& cause) const
     {
         throw InputError({m_path}, "cannot use the stored files and counters: " + cause);

@@ -148,10 +148,12 @@ QByteArray renderDocument(Task& task, const WebDocument& document, const CodePag
 {
     QByteArray bytes;
     for (const WebDocument::Block& block : document.blocks) {
-        if (block.kind == WebDocument::Block::Kind::Text && client)
-            bytes += toClient(task, block.bytes, {client, block.codePage}, u"the document"_s);
-        else if (block.kind != WebDocument::Block::Kind::Bookmark)
+        if (block.kind == WebDocument::Block::Kind::Text && client) {
+            const QByteArray text = toClient(task, block.bytes, {client, block.codePage}, u"the document"_s);
+            bytes += bytes.isEmpty() ? text : withoutByteOrderMark(text, *client);
+        } else if (block.kind != WebDocument::Block::Kind::Bookmark) {
             bytes += block.bytes;
+        }
     }
     return bytes;
 }

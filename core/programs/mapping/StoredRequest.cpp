@@ -26,16 +26,6 @@ QByteArray queryAfter(Task& task, Extent path)
     return headBytes(task, {start + 1, int(end - rest.begin()) - 1});
 }
 
-Headers headersIn(const QByteArray& block)
-{
-    Headers headers;
-    for (const QByteArray& line : block.split('\n')) {
-        if (const qsizetype colon = line.indexOf(':'); colon > 0)
-            headers.append({line.first(colon), line.sliced(colon + 1).trimmed()});
-    }
-    return headers;
-}
-
 /// Whether storage holds just what CICS made of the client's bytes, with no change by the analyzer or the
 /// user.
 bool isAsSent(Task& task, QByteArrayView stored, const QByteArray& sent)

@@ -5,6 +5,7 @@
 #include "core/design/checks/WorkspaceCheck.h"
 #include "core/programs/cobol/Compiler.h"
 #include "core/region/Examples.h"
+#include "core/trace/Predicate.h"
 
 #include <QXmlStreamReader>
 
@@ -118,6 +119,11 @@ class ChecksTest : public QObject {
     Folder m_json{filesOf({.main = answersJson})};
 
 private slots:
+    void aPatternMatchesALongText()
+    {
+        QVERIFY(Predicate::parse("body matches ^(.|\\n)*END").holdsFor(QString(40'000, u'a') + "END"));
+    }
+
     void expectations_data()
     {
         QTest::addColumn<QString>("outcome");

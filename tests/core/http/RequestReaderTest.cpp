@@ -1,4 +1,5 @@
 #include "core/http/RequestReader.h"
+#include "core/http/Response.h"
 #include "tests/support/Suite.h"
 
 using namespace eyecatcher;
@@ -47,6 +48,14 @@ class RequestReaderTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aResponseShowsEveryHeaderBesideAnOddOne()
+    {
+        const Response response =
+            parseResponse("HTTP/1.1 200 OK\r\nConnection: Keep-Alive; timeout=5\r\nA: 1\r\n\r\nbody").value_or(Response());
+        QCOMPARE(headerLines(response.headers), "Connection: Keep-Alive; timeout=5\r\nA: 1\r\n");
+        QCOMPARE(response.body, "body");
+    }
+
     void readsHoweverSplit_data()
     {
         QTest::addColumn<QByteArray>("bytes");

@@ -76,6 +76,7 @@ void addExchanges()
     row("twice", whole(R"({"RC": 1, "RC": 2})"), 400, "RC: it is given twice");
     row("not JSON", whole(R"({"RC": )"), 400, "not valid JSON");
     row("deep", whole(QString(5000, u'[')), 400, "nested more than");
+    row("a raw tab", whole("{\"AGENT\": \"a\tb\"}"), 400, "control character");
     row("no place in the page", whole(R"({"AGENT": "5€"})"), 400, R"("field":"AGENT")");
     row("over 32K", whole(QString(32700, u' ').prepend(u'{') + '}'), 413, "fit the block");
     row("method", "GET /sample/1", 405, "POST or PUT");

@@ -9,6 +9,15 @@ namespace {
 std::vector<Scenario> codePagesRows()
 {
     return {
+        {.name = "UTF-16 has one mark, however many parts",
+         .main = "const doctoken = x('DOCUMENT CREATE', {text: 'A'}).doctoken; x('DOCUMENT INSERT', {doctoken, "
+                 "bookmark: 'M'}); x('DOCUMENT INSERT', {doctoken, text: 'B'}); "
+                 "x('WEB SEND', {doctoken, mediatype: 'text/plain', characterset: 'utf-16'})",
+         .sent = "Content-Length: 6\r\n"},
+        {.name = "UTF-16 has one mark, however many chunks",
+         .main = "for (const from of ['A', 'B']) x('WEB SEND', {from, characterset: 'utf-16', chunking: "
+                 "'CHUNKYES'}); x('WEB SEND', {chunking: 'CHUNKEND'})",
+         .sent = "\r\n2\r\n"},
         {.name = "defaults",
          .request = post("text/plain", "[]^"),
          .decode = "log(hex(p.decode_user_data_ptr, 3))",

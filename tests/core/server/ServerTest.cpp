@@ -137,6 +137,7 @@ void addHttpRows()
     row("HTTP/2.0", "", "GET /a HTTP/2.0\r\nHost: h\r\n\r\n", 505, "", closes);
     row("Expect", "", getRequest("/a", "Expect: more\r\n"), 417, "", closes);
     row("gzip", "", getRequest("/a", "Transfer-Encoding: gzip\r\n"), 501, "", closes);
+    row("chun ked", "", getRequest("/a", "Transfer-Encoding: chun ked\r\n"), 501, "", closes);
     row("absolute URI", "", getRequest("http://other/b"), 200, "\r\n\r\n/b", staysOpen);
     row("1.0 without a length", "", "POST /echo HTTP/1.0\r\nContent-Type: text/plain\r\n\r\nabc", 200,
         "\r\n\r\nabc", closes);
@@ -281,6 +282,17 @@ private slots:
         QVERIFY(socket.readAll().endsWith("\r\n\r\n/last"));
         QVERIFY(bits >= 128);
         QCOMPARE(valueAt(*served.traces.take(), "bli.call", "wbbl_ssl_keysize").toInt(), bits);
+    }
+
+    void refusesAKeyOfAnotherCertificate()
+    {
+        try {
+            const Served served("SSL(YES) CERTIFICATE(SHOP)", {{"certificates/shop.pem", makeCertificate()},
+                                                               {"certificates/shop.key", makeCertificate()}});
+            QFAIL("it listens");
+        } catch (const ListenError& error) {
+            QVERIFY2(error.message().contains("shop.key: the private key does not belong"), error.what());
+        }
     }
 
     void takesMessagesInPieces()
