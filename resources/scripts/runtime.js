@@ -253,7 +253,7 @@ function (bridge, globals, constants, conditions, cvdas) {
             return text;    // not a tail call, which would not count
         };
     }
-    // A built-in function cannot be interrupted, so one that would take all memory or time is refused.
+    // A built-in function cannot be interrupted, so one that would take all memory is refused.
     const mostElements = 16 * 1024 * 1024;
     /** @param {number} count @returns {void} */
     function checkSize(count) {
@@ -276,6 +276,15 @@ function (bridge, globals, constants, conditions, cvdas) {
     bound(String.prototype, ['padStart', 'padEnd'], (text, length) => length);
     bound(Array.prototype, ['concat', 'copyWithin', 'fill', 'includes', 'indexOf', 'join', 'lastIndexOf', 'reverse', 'sort'],
           array => array.length);
+    // JSON.stringify asks each array for this before it makes a string for every element, holes included.
+    Object.defineProperty(Array.prototype, 'toJSON', {
+        /** @returns {any[]} */
+        value() {
+            checkSize(this.length);
+            return this;
+        },
+        writable: true,
+    });
     bound(Array, ['from'], (type, source) => source && source.length);
     for (const name of Object.getOwnPropertyNames(globals).filter(name => /^ArrayBuffer$|^SharedArrayBuffer$|\d.*Array$/.test(name))) {
         const builtIn = globals[name];

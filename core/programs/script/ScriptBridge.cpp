@@ -5,6 +5,7 @@
 #include "core/cics/lists/Lists.h"
 #include "core/cics/web/ResponseBuffer.h"
 #include "core/layout/Codec.h"
+#include "core/programs/script/Ejector.h"
 #include "core/programs/script/ScriptCommand.h"
 #include "core/text/CodePage.h"
 
@@ -109,14 +110,17 @@ auto ScriptBridge::guarded(Access access, Work work) -> decltype(work(std::declv
         return work(task);
     } catch (...) {
         fail(access);
-        return Result();
     }
+    // A script that this one LINKed to has broken the engine, so there is no way back into it.
+    if (m_ejector.hasEjected())
+        m_ejector.eject();
+    return Result();
 }
 
 void ScriptBridge::fail(Access access)
 {
     Task& task = m_call->task;
-    const int line = task.frame().place.line = currentLine();
+    const int line = task.frame().place.line = m_ejector.hasEjected() ? m_call->lastLine : currentLine();
     const auto abendHere = [&](Abend abend) {
         if (!abend.announced && abend.report.where.line == 0)
             abend.report.where.line = line;
@@ -156,6 +160,8 @@ QJSValue ScriptBridge::exec(const QString& command, const QJSValue& options)
 {
     return guarded(Access::Write, [&](Task& task) {
         QJSValue results = runScriptCommand(m_engine, task, command, options);
+        if (m_ejector.hasEjected())
+            throw Abend("AICA", "a script that this one called had to be ended by force");
         if (task.frame().ending)
             m_engine.setInterrupted(true);
         return results;

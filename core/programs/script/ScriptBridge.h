@@ -8,6 +8,7 @@
 namespace eyecatcher {
 
 class CodePage;
+class Ejector;
 
 /// The native calls behind resources/scripts/runtime.js. No C++ exception passes through the engine: a
 /// ValueError becomes an Error that the script may catch, and anything else interrupts it.
@@ -40,7 +41,7 @@ public:
         enum class Outcome { Unfinished, Returned, NoEntryPoint } outcome = Outcome::Unfinished;
     };
 
-    explicit ScriptBridge(QJSEngine& engine) : m_engine(engine) {}
+    ScriptBridge(QJSEngine& engine, Ejector& ejector) : m_engine(engine), m_ejector(ejector) {}
 
     Q_INVOKABLE void finished(bool hadEntryPoint);
     Q_INVOKABLE void log(const QString& text);
@@ -80,6 +81,7 @@ private:
     int currentLine() const;
 
     QJSEngine& m_engine;
+    Ejector& m_ejector;
     QJSValue m_assignObject;
     Call* m_call = nullptr;
 };

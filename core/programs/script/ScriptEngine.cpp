@@ -45,12 +45,13 @@ Abend abendForUncaught(const QJSValue& thrown, int line)
 
 } // namespace
 
-ScriptEngine& ScriptEngine::forThisThread()
+std::shared_ptr<ScriptEngine> ScriptEngine::forThisThread()
 {
-    static auto& engines = *new QThreadStorage<ScriptEngine*>;
-    if (!engines.hasLocalData())
-        engines.setLocalData(new ScriptEngine);
-    return *engines.localData();
+    static auto& engines = *new QThreadStorage<std::shared_ptr<ScriptEngine>>;
+    std::shared_ptr<ScriptEngine>& engine = engines.localData();
+    if (!engine || engine->m_ejector.hasEjected())
+        engine = std::make_shared<ScriptEngine>();
+    return engine;
 }
 
 ScriptEngine::ScriptEngine()
@@ -67,6 +68,12 @@ ScriptEngine::ScriptEngine()
     if (!m_run.isCallable())
         throw std::logic_error("the script runtime is broken: " +
                                (build.isError() ? build : runtime).toString().toStdString());
+}
+
+ScriptEngine::~ScriptEngine()
+{
+    if (m_ejector.hasEjected())
+        std::ignore = m_owned.release();
 }
 
 QJSValue ScriptEngine::compile(const QString& text, const QString& path)
@@ -115,6 +122,9 @@ ScriptEngine::Compiled ScriptEngine::compiled(Task& task, const ProgramSourcePtr
 
 std::pair<QJSValue, int> ScriptEngine::call(const Compiled& script, const QJSValueList& arguments)
 {
+    Ejector::Landing landing(m_ejector);
+    if (sigsetjmp(landing.place, 0) != 0)
+        return {};
     QJSValue thrown;
     int line = 0;
     if (script.throwsValues) {
@@ -139,7 +149,7 @@ void ScriptEngine::run(Task& task, const ProgramSourcePtr& source, Role role, Ex
     ScriptBridge::Call link(m_bridge, task);
     const auto restore = qScopeGuard([&] {
         m_watchdog.watch(outer);
-        if (!outer)
+        if (!outer && !m_ejector.hasEjected())
             m_forget.call();
     });
     const Compiled script = compiled(task, source);
@@ -157,20 +167,29 @@ void ScriptEngine::run(Task& task, const ProgramSourcePtr& source, Role role, Ex
                         entryPointName(role), list < 0 ? "commarea" : "p"),
                     {{}, 1});
     }
-    if (m_watchdog.ranOutOfMemory()) {
-        m_engine.collectGarbage();
-        throw Abend("ASRA", u"the script used more than the limit of %1 MB of memory"_s.arg(
-                                Watchdog::mostMemory >> 20));
-    }
+    checkLimits(task, link.lastLine);
+    throw abendForUncaught(thrown, line);
+}
+
+void ScriptEngine::checkLimits(Task& task, int lastLine)
+{
     try {
+        if (m_watchdog.ranOutOfMemory()) {
+            if (!m_ejector.hasEjected())
+                m_engine.collectGarbage();
+            throw Abend("ASRA", u"the script used more than the limit of %1 MB of memory"_s.arg(
+                                    Watchdog::mostMemory >> 20));
+        }
         task.checkRunning();
-    } catch (Abend& runaway) {
+    } catch (Abend& abend) {
+        abend.cancelsHandlers = m_ejector.hasEjected();
+        if (m_ejector.hasEjected())
+            abend.report.message += u", inside one call of a regular expression or a built-in function"_s;
         // An interrupted engine does not say where it was.
-        if (link.lastLine > 0)
-            runaway.report.message += u"; its last write or command was at line %1"_s.arg(link.lastLine);
+        if (lastLine > 0)
+            abend.report.message += u"; its last write or command was at line %1"_s.arg(lastLine);
         throw;
     }
-    throw abendForUncaught(thrown, line);
 }
 
 } // namespace eyecatcher

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cics/Program.h"
+#include "core/programs/script/Ejector.h"
 #include "core/programs/script/ScriptBridge.h"
 #include "core/programs/script/Watchdog.h"
 
@@ -10,8 +11,11 @@ namespace eyecatcher {
 
 class ScriptEngine {
 public:
-    static ScriptEngine& forThisThread();
+    static std::shared_ptr<ScriptEngine> forThisThread();
     ScriptEngine();
+    ~ScriptEngine();
+    ScriptEngine(const ScriptEngine&) = delete;
+    ScriptEngine& operator=(const ScriptEngine&) = delete;
 
     /// A function that runs the script's top level and returns its entry point for a role. Throws InputError.
     QJSValue compile(const QString& text, const QString& path);
@@ -28,10 +32,14 @@ private:
     Compiled compiled(Task& task, const ProgramSourcePtr& source);
     /// Returns what was thrown, if anything was, and its line where that is known.
     std::pair<QJSValue, int> call(const Compiled& script, const QJSValueList& arguments);
+    /// Throws the abend of a script that the watchdog ended, if it did.
+    void checkLimits(Task& task, int lastLine);
 
-    QJSEngine m_engine;
-    ScriptBridge m_bridge{m_engine};
-    Watchdog m_watchdog{m_engine};
+    std::unique_ptr<QJSEngine> m_owned = std::make_unique<QJSEngine>();
+    QJSEngine& m_engine = *m_owned;
+    Ejector m_ejector;
+    ScriptBridge m_bridge{m_engine, m_ejector};
+    Watchdog m_watchdog{m_engine, m_ejector};
     QJSValue m_runtime;
     QJSValue m_run;
     QJSValue m_forget;

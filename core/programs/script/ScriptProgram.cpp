@@ -6,13 +6,13 @@ namespace eyecatcher {
 
 void ScriptProgram::run(Task& task, Role role, Extent commarea) const
 {
-    ScriptEngine::forThisThread().run(task, source(), role, commarea);
+    ScriptEngine::forThisThread()->run(task, source(), role, commarea);
 }
 
 std::optional<Problem> checkScript(const QString& text, const QString& path)
 {
     try {
-        ScriptEngine::forThisThread().compile(text, path);
+        ScriptEngine::forThisThread()->compile(text, path);
         return {};
     } catch (const InputError& error) {
         return error.problems().first();

@@ -1,6 +1,7 @@
 #include "core/programs/script/Watchdog.h"
 
 #include "core/cics/Task.h"
+#include "core/programs/script/Ejector.h"
 
 #include <QJSEngine>
 
@@ -12,6 +13,9 @@
 
 namespace eyecatcher {
 namespace {
+
+/// Longer than the collection of the largest heap takes, since an engine that is ejected from is never freed.
+constexpr double secondsToObey = 1;
 
 qint64 residentMemory()
 {
@@ -66,7 +70,7 @@ private:
     std::jthread m_thread{[this](const std::stop_token& stop) { patrol(stop); }};
 };
 
-Watchdog::Watchdog(QJSEngine& engine) : m_engine(engine), m_patrol(Patrol::shared())
+Watchdog::Watchdog(QJSEngine& engine, Ejector& ejector) : m_engine(engine), m_ejector(ejector), m_patrol(Patrol::shared())
 {
     m_patrol->add(this);
 }
@@ -80,6 +84,8 @@ Task* Watchdog::watch(Task* task)
 {
     const std::lock_guard lock(m_mutex);
     m_engine.setInterrupted(false);
+    m_ejector.cancel();
+    m_interruptedAt.reset();
     if (!task) {
         m_baseline = 0;
         m_outOfMemory = false;
@@ -102,8 +108,13 @@ void Watchdog::check()
     const qint64 resident = m_task->runClock().isPaused() ? 0 : residentMemory();
     m_baseline = m_baseline == 0 ? resident : std::min(m_baseline, resident);
     m_outOfMemory = m_outOfMemory || resident - m_baseline > mostMemory;
-    if (m_outOfMemory || m_task->surroundings().stop.stop_requested() || m_task->runClock().isOverdue())
-        m_engine.setInterrupted(true);
+    if (!m_outOfMemory && !m_task->surroundings().stop.stop_requested() && !m_task->runClock().isOverdue())
+        return;
+    m_engine.setInterrupted(true);
+    const double used = m_ejector.threadSeconds();
+    m_interruptedAt = m_interruptedAt.value_or(used);
+    if (used - *m_interruptedAt > secondsToObey)
+        m_ejector.request();
 }
 
 } // namespace eyecatcher

@@ -4,19 +4,22 @@
 
 #include <memory>
 #include <mutex>
+#include <optional>
 
 class QJSEngine;
 
 namespace eyecatcher {
 
+class Ejector;
 class Task;
 
 /// Interrupts an engine, from another thread, when its task is stopped, out of time or out of memory.
+/// An engine that runs on regardless is ejected from.
 class Watchdog {
 public:
     static constexpr qint64 mostMemory = 256LL * 1024 * 1024;
 
-    explicit Watchdog(QJSEngine& engine);
+    Watchdog(QJSEngine& engine, Ejector& ejector);
     ~Watchdog();
     Watchdog(const Watchdog&) = delete;
     Watchdog& operator=(const Watchdog&) = delete;
@@ -31,11 +34,14 @@ private:
     void check();
 
     QJSEngine& m_engine;
+    Ejector& m_ejector;
     std::mutex m_mutex;
     Task* m_task = nullptr;
     /// The memory of the process when the script was first seen running; 0 until then.
     qint64 m_baseline = 0;
     bool m_outOfMemory = false;
+    /// The thread's processor time when it was interrupted.
+    std::optional<double> m_interruptedAt;
     std::shared_ptr<Patrol> m_patrol;
 };
 

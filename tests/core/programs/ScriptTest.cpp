@@ -162,6 +162,11 @@ std::vector<Scenario> failuresRows()
          .status = 500,
          .explains = "limit of 16777216",
          .abend = "ASRA"},
+        {.name = "JSON of billions of holes",
+         .exec = "JSON.stringify({a: new Array(4e9)})",
+         .status = 500,
+         .explains = "limit of 16777216",
+         .abend = "ASRA"},
         {.name = "endless storage",
          .exec = "for (;;) cics.freemain(cics.getmain(1 << 24))",
          .status = 500,
@@ -177,6 +182,26 @@ std::vector<Scenario> failuresRows()
     };
 }
 
+/// The error program shows that the thread can still run scripts.
+std::vector<Scenario> deafRows()
+{
+    const QByteArray backtracking = "/a*a*a*a*a*a*b/.test('a'.repeat(3000))";
+    std::vector<Scenario> rows{
+        {.name = "a regular expression", .exec = backtracking},
+        {.name = "holes", .exec = "for (;;) new Array(4e9).forEach(log)"},
+        {.name = "in a LINK",
+         .exec = "try { x('LINK', {program: 'SUB'}); } catch (e) {} log('after')",
+         .sub = backtracking}};
+    for (Scenario& row : rows) {
+        row.error = "log(p.wbep_abend_code)";
+        row.settings = shortLimit;
+        row.status = 500;
+        row.said = row.abend = "AICA";
+        row.explains = "limit of 0.2 s, inside one call";
+    }
+    return rows;
+}
+
 } // namespace
 
 class ScriptTest : public QObject {
@@ -188,6 +213,15 @@ private slots:
 
     void failures_data() { addScenarios(failuresRows()); }
     void failures() { playScenario(); }
+
+    void builtInsThatIgnoreTheLimit_data() { addScenarios(deafRows()); }
+    void builtInsThatIgnoreTheLimit()
+    {
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+        QSKIP("the engine is leaked on purpose, from a signal that a sanitizer would delay");
+#endif
+        playScenario();
+    }
 
     void theTopLevelRunsAfresh()
     {
