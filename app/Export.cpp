@@ -73,7 +73,8 @@ int exportSource(const QCommandLineParser& parser)
 {
     const QString name = parser.positionalArguments()[0];
     const QString source = parser.positionalArguments()[1];
-    if (parser.isSet("output") && QFileInfo::exists(source) && QFileInfo(parser.value("output")) == QFileInfo(source))
+    if (parser.isSet("output") && QFileInfo::exists(source) &&
+        QFileInfo(parser.value("output")) == QFileInfo(source))
         throw UsageError("--output names SOURCE itself, which would be lost");
     QStringList names;
     for (const ExportFormat& format : exportFormats()) {

@@ -19,7 +19,8 @@ void printOutcome(const RequestDraft& draft, const Trace& trace)
         print(QString(QString::fromLatin1(response->head()) + bodyText(response->headers, response->body))
                   .replace("\r\n", "\n"));
     else
-        print(trace.response.isEmpty() ? QString("(no response) " + trace.cause).trimmed() : bytesToEscapedText(trace.response));
+        print(trace.response.isEmpty() ? QString("(no response) " + trace.cause).trimmed()
+                                       : bytesToEscapedText(trace.response));
     for (const LogLine& line : trace.log)
         print("# " + line.source + ": " + printable(line.text, 4000));
     for (const Finding& finding : trace.findings) {

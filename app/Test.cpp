@@ -9,7 +9,8 @@ namespace {
 
 void printTestResult(const TestResult& result)
 {
-    const QString place = result.line > 0 ? u"%1:%2  "_s.arg(result.file, QString::number(result.line)) : QString();
+    const QString place =
+        result.line > 0 ? u"%1:%2  "_s.arg(result.file, QString::number(result.line)) : QString();
     const bool unchecked = result.trace && result.checks.isEmpty();
     print((result.passed() ? "ok    " : "FAIL  ") + place + result.name + (unchecked ? " (no checks)" : ""));
     for (const Problem& failure : result.failures())

@@ -47,7 +47,8 @@ Connection::Connection(Switchboard& switchboard, quint64 id, QString service, qi
 {
     const int on = 1;
     setsockopt(int(descriptor), IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);
-    m_transport = tls ? tlsTransport(descriptor, *tls, *this) : plainTransport(descriptor, switchboard.poller(), *this);
+    m_transport =
+        tls ? tlsTransport(descriptor, *tls, *this) : plainTransport(descriptor, switchboard.poller(), *this);
 }
 
 Connection::~Connection()

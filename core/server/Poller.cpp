@@ -36,7 +36,8 @@ void Poller::dispatch() const
     const int count = epoll_wait(m_epoll, events.data(), events.size(), 0);
     for (const epoll_event& event : std::span(events).first(std::max(count, 0))) {
         Watch& watch = *static_cast<Watch*>(event.data.ptr);
-        const quint32 ready = watch.m_awaited & ((event.events & (EPOLLERR | EPOLLHUP)) != 0 ? ~0U : event.events);
+        const quint32 ready =
+            watch.m_awaited & ((event.events & (EPOLLERR | EPOLLHUP)) != 0 ? ~0U : event.events);
         watch.onReady((ready & EPOLLIN) != 0, (ready & EPOLLOUT) != 0);
     }
 }

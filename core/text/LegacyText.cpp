@@ -40,7 +40,8 @@ qsizetype firstStrayByte(QByteArrayView bytes)
     return index;
 }
 
-[[noreturn]] void refuseByte(const QByteArray& bytes, qsizetype index, const QString& file, const QString& why)
+[[noreturn]] void refuseByte(const QByteArray& bytes, qsizetype index, const QString& file,
+                             const QString& why)
 {
     throw InputError(locate(QString::fromLatin1(bytes), index, file),
                      u"the byte X'%1' %2"_s.arg(toHex(bytes.mid(index, 1)), why));
@@ -67,9 +68,10 @@ const CodePage& legacyCodePage(const QByteArray& bytes, const QString& file)
     if (odd.hasMatch() ? odd.capturedStart() + odd.capturedLength() <= stray : raw.contains(utf8))
         refuseByte(bytes, stray, file, u"is not UTF-8, though other text in the file is; type it again"_s);
     if (odd.hasMatch()) {
-        refuseByte(bytes, odd.capturedStart(), file,
-                   u"is not UTF-8, and the text around it does not read as Windows-1252; save the file as UTF-8, "
-                   "or name its code page in a comment at the top, as in \"coding: windows-1251\""_s);
+        refuseByte(
+            bytes, odd.capturedStart(), file,
+            u"is not UTF-8, and the text around it does not read as Windows-1252; save the file as UTF-8, "
+            "or name its code page in a comment at the top, as in \"coding: windows-1251\""_s);
     }
     return *CodePage::find(u"windows-1252");
 }

@@ -1,12 +1,12 @@
 #include "ui/checks/SaveAsTest.h"
 
-#include "ui/common/PlainText.h"
 #include "core/design/checks/RequestChecks.h"
 #include "core/design/checks/SavedTest.h"
 #include "core/text/Escape.h"
 #include "core/trace/files/Masking.h"
 #include "ui/code/CodeView.h"
 #include "ui/common/FormDialog.h"
+#include "ui/common/PlainText.h"
 #include "ui/composer/RequestFileChoice.h"
 #include "ui/session/Session.h"
 

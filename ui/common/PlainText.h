@@ -22,7 +22,9 @@ inline QString plainLabel(QString text)
 /// as U+2028.
 inline QString typedText(const QTextDocument& document)
 {
-    return document.toRawText().replace(QChar::ParagraphSeparator, u'\n').replace(QChar::LineSeparator, u'\n');
+    return document.toRawText()
+        .replace(QChar::ParagraphSeparator, u'\n')
+        .replace(QChar::LineSeparator, u'\n');
 }
 
 } // namespace eyecatcher

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/http/RequestFile.h"
+#include "ui/common/LazySettings.h"
 #include "core/trace/Arrival.h"
 
 #include <QWidget>

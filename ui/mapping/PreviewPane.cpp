@@ -1,10 +1,10 @@
 #include "ui/mapping/PreviewPane.h"
 
-#include "ui/common/PlainText.h"
 #include "core/design/flow/MappingPreview.h"
 #include "core/text/Escape.h"
 #include "core/view/Pretty.h"
 #include "ui/code/CodeView.h"
+#include "ui/common/PlainText.h"
 #include "ui/mapping/ValueTree.h"
 
 #include <QBoxLayout>
@@ -76,7 +76,8 @@ void PreviewPane::reset()
 void PreviewPane::setPlan(std::optional<Plan> plan, const Workspace& workspace)
 {
     m_plan = std::move(plan);
-    if (const QString text = typedText(*m_request->document()); m_plan && (text == m_offered || text.isEmpty())) {
+    if (const QString text = typedText(*m_request->document());
+        m_plan && (text == m_offered || text.isEmpty())) {
         m_offered = previewRequest(*m_plan, workspace);
         m_request->setPlainText(m_offered);
     }
@@ -90,7 +91,8 @@ void PreviewPane::refresh()
     m_fields->setHint(m_plan ? "Decode refused the request." : "Mend the mapping to see a preview.");
     try {
         if (m_plan) {
-            const MappingPreview preview = previewMapping(*m_plan, typedText(*m_request->document()), m_changes);
+            const MappingPreview preview =
+                previewMapping(*m_plan, typedText(*m_request->document()), m_changes);
             for (const MappingPreview::Value& field : preview.fields) {
                 rows.push_back({field.path, field.name, -1, field.value,
                                 m_changes.contains(field.path) ? u"typed"_s : QString(), field.problem});

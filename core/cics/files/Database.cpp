@@ -72,7 +72,8 @@ private:
         const QString pragma = u"PRAGMA journal_mode = WAL"_s;
         const QString busy = u"5"_s;
         QSqlQuery& query = prepared(pragma);
-        for (int tries = 0; tries < 500 && !query.exec() && query.lastError().nativeErrorCode() == busy; ++tries)
+        for (int tries = 0; tries < 500 && !query.exec() && query.lastError().nativeErrorCode() == busy;
+             ++tries)
             std::this_thread::sleep_for(std::chrono::milliseconds(10));
         run(pragma);
     }

@@ -115,8 +115,8 @@ std::optional<Extent> responseContent(Task& task, Address buffer, const QString&
     const bool isText = std::ranges::all_of(text, [](QChar c) { return c.isPrint() && c.unicode() < 128; });
     QString found = u"is %1 (X'%2')"_s.arg(length).arg(toHex(word));
     if (isText)
-        found =
-            u"is missing: the buffer starts with the text \"%1\", which reads as %2"_s.arg(text, QString::number(length));
+        found = u"is missing: the buffer starts with the text \"%1\", which reads as %2"_s.arg(
+            text, QString::number(length));
     const qint64 wanted = (written > 0 ? written : room) + (isText ? wordLength : 0);
     task.report(
         Fault::BadLengthPrefix,

@@ -38,7 +38,9 @@ QByteArray committed(Task& task, QByteArray bytes)
             fail(task, {.cause = "The task's changes were backed out, since they cannot be saved: " +
                                  error.problems().first().cause});
         task.web().closing = true;
-        return task.web().request && task.trace().response.isEmpty() ? frameResponse(task, errorPage(500, messageText(failure)), Framed::Whole) : QByteArray();
+        return task.web().request && task.trace().response.isEmpty()
+                   ? frameResponse(task, errorPage(500, messageText(failure)), Framed::Whole)
+                   : QByteArray();
     }
 }
 

@@ -17,8 +17,8 @@ constexpr int daysKeptUnused = 30;
 const QString sourceName = u"program.cbl"_s;
 
 /// A CALL of a literal is always of one of the worker's functions, so it is static.
-const QStringList dialect{"-free",  "-std=ibm", "-fsign=EBCDIC", "-fodoslide", "-fstatic-call",
-                          "-fstack-size=512", "-debug", "-w"};
+const QStringList dialect{"-free",         "-std=ibm",         "-fsign=EBCDIC", "-fodoslide",
+                          "-fstatic-call", "-fstack-size=512", "-debug",        "-w"};
 
 Location fileOf(const Translation& translation)
 {

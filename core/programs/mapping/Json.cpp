@@ -124,7 +124,8 @@ JsonText::JsonText(QByteArray utf8) : m_bytes(std::move(utf8))
                                           rapidjson::kParseNumbersAsStringsFlag > (stream, collector);
     if (result.IsError()) {
         m_problem = collector.refusal;
-        if (result.Code() == rapidjson::kParseErrorStringEscapeInvalid && uchar(m_bytes.constData()[result.Offset()]) < 0x20)
+        if (result.Code() == rapidjson::kParseErrorStringEscapeInvalid &&
+            uchar(m_bytes.constData()[result.Offset()]) < 0x20)
             m_problem = uR"(a string has a control character; write a line break as \n and a tab as \t)"_s;
         if (m_problem.isEmpty()) {
             m_problem = QString(rapidjson::GetParseError_En(result.Code())).chopped(1);

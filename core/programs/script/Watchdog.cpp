@@ -70,7 +70,8 @@ private:
     std::jthread m_thread{[this](const std::stop_token& stop) { patrol(stop); }};
 };
 
-Watchdog::Watchdog(QJSEngine& engine, Ejector& ejector) : m_engine(engine), m_ejector(ejector), m_patrol(Patrol::shared())
+Watchdog::Watchdog(QJSEngine& engine, Ejector& ejector)
+    : m_engine(engine), m_ejector(ejector), m_patrol(Patrol::shared())
 {
     m_patrol->add(this);
 }

@@ -51,7 +51,8 @@ private slots:
     void aResponseShowsEveryHeaderBesideAnOddOne()
     {
         const Response response =
-            parseResponse("HTTP/1.1 200 OK\r\nConnection: Keep-Alive; timeout=5\r\nA: 1\r\n\r\nbody").value_or(Response());
+            parseResponse("HTTP/1.1 200 OK\r\nConnection: Keep-Alive; timeout=5\r\nA: 1\r\n\r\nbody")
+                .value_or(Response());
         QCOMPARE(headerLines(response.headers), "Connection: Keep-Alive; timeout=5\r\nA: 1\r\n");
         QCOMPARE(response.body, "body");
     }

@@ -10,9 +10,10 @@ std::vector<Scenario> codePagesRows()
 {
     return {
         {.name = "UTF-16 has one mark, however many parts",
-         .main = "const doctoken = x('DOCUMENT CREATE', {text: 'A'}).doctoken; x('DOCUMENT INSERT', {doctoken, "
-                 "bookmark: 'M'}); x('DOCUMENT INSERT', {doctoken, text: 'B'}); "
-                 "x('WEB SEND', {doctoken, mediatype: 'text/plain', characterset: 'utf-16'})",
+         .main =
+             "const doctoken = x('DOCUMENT CREATE', {text: 'A'}).doctoken; x('DOCUMENT INSERT', {doctoken, "
+             "bookmark: 'M'}); x('DOCUMENT INSERT', {doctoken, text: 'B'}); "
+             "x('WEB SEND', {doctoken, mediatype: 'text/plain', characterset: 'utf-16'})",
          .sent = "Content-Length: 6\r\n"},
         {.name = "UTF-16 has one mark, however many chunks",
          .main = "for (const from of ['A', 'B']) x('WEB SEND', {from, characterset: 'utf-16', chunking: "

@@ -186,12 +186,11 @@ std::vector<Scenario> failuresRows()
 std::vector<Scenario> deafRows()
 {
     const QByteArray backtracking = "/a*a*a*a*a*a*b/.test('a'.repeat(3000))";
-    std::vector<Scenario> rows{
-        {.name = "a regular expression", .exec = backtracking},
-        {.name = "holes", .exec = "for (;;) new Array(4e9).forEach(log)"},
-        {.name = "in a LINK",
-         .exec = "try { x('LINK', {program: 'SUB'}); } catch (e) {} log('after')",
-         .sub = backtracking}};
+    std::vector<Scenario> rows{{.name = "a regular expression", .exec = backtracking},
+                               {.name = "holes", .exec = "for (;;) new Array(4e9).forEach(log)"},
+                               {.name = "in a LINK",
+                                .exec = "try { x('LINK', {program: 'SUB'}); } catch (e) {} log('after')",
+                                .sub = backtracking}};
     for (Scenario& row : rows) {
         row.error = "log(p.wbep_abend_code)";
         row.settings = shortLimit;

@@ -106,15 +106,17 @@ private slots:
 
     void westernTextNeedsNoDeclaration()
     {
-        for (const QString text : {"„Gruß“ – 5 €", "VALUE 'ÄÖÜäöüß'", "l’été, « café\u00A0»", "ääliö ¿Qué? Ação",
-                                   "IF A ¬= B ••• ×××"})
+        for (const QString text : {"„Gruß“ – 5 €", "VALUE 'ÄÖÜäöüß'", "l’été, « café\u00A0»",
+                                   "ääliö ¿Qué? Ação", "IF A ¬= B ••• ×××"})
             QCOMPARE(decodeTextFile(CodePage::find(u"windows-1252")->encode(text), "f").text, text);
     }
 
     void aStrayByteDoesNotTurnUtf8IntoAnotherPage()
     {
         for (const char* good : {"Café\n", "Номер\n"})
-            QVERIFY(refusalOf(good + "caf\xE9"_ba).toString().startsWith("f:2:4: the byte X'E9' is not UTF-8, though"));
+            QVERIFY(refusalOf(good + "caf\xE9"_ba)
+                        .toString()
+                        .startsWith("f:2:4: the byte X'E9' is not UTF-8, though"));
     }
 
     void anEndOfFileMarkIsDropped() { QCOMPARE(decodeTextFile("01 A.\r\n\x1A", "f").text, "01 A.\n"); }

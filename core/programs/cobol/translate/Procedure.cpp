@@ -86,7 +86,8 @@ bool hasSizePhrase(Words rest, size_t length)
     TokenCursor after(rest.subspan(length));
     const bool negated = after.accept(u"NOT");
     after.accept(u"ON");
-    return (negated && after.accept(u"SIZE")) || (length > 2 && rest[length - 2].is(u"SIZE") && rest[length - 1].is(u"ERROR"));
+    return (negated && after.accept(u"SIZE")) ||
+           (length > 2 && rest[length - 2].is(u"SIZE") && rest[length - 1].is(u"ERROR"));
 }
 
 bool startsWithOf(Words words, QStringView word)

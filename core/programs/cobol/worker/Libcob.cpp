@@ -1,5 +1,5 @@
-// The functions of libcob that the worker replaces, where a mainframe does otherwise. The dynamic linker finds
-// these first, for the modules and for libcob itself.
+// The functions of libcob that the worker replaces, where a mainframe does otherwise. The dynamic linker
+// finds these first, for the modules and for libcob itself.
 
 #include "core/programs/cobol/worker/Runtime.h"
 

@@ -34,7 +34,8 @@ void awaitTurn()
 {
     Runtime& state = runtime();
     wire::Answer answer{};
-    while ((answer = wire::awaitTurn(*state.exchange, wire::WorkerSide, wire::turnFile)) != wire::Answer::Turn) {
+    while ((answer = wire::awaitTurn(*state.exchange, wire::WorkerSide, wire::turnFile)) !=
+           wire::Answer::Turn) {
         if (answer == wire::Answer::Died)
             _exit(0);
     }
