@@ -10,6 +10,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 # Values are built with designated initialisers that leave the other members at their defaults.
 add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual
                     -Wno-missing-field-initializers)
+# Qt asks for -fPIC, under which no function could otherwise be inlined into its own file.
+add_compile_options(-fno-semantic-interposition -fno-plt)
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
     # Clang 19 warns about libstdc++ 12's own stable_sort.
     add_compile_options(-Wno-deprecated-declarations)

@@ -1,11 +1,26 @@
 #include "core/cics/Record.h"
 
-#include "core/layout/Codec.h"
 #include "core/text/CodePage.h"
 
+#include <QVarLengthArray>
 #include <QtEndian>
 
+#include <span>
+
 namespace eyecatcher {
+namespace {
+
+/// For the EIB's times and numbers, which are never negative.
+void pack(std::span<char> bytes, quint64 number, bool isSigned)
+{
+    int low = isSigned ? 0xC : 0xF;
+    for (auto byte = bytes.rbegin(); byte != bytes.rend(); ++byte, number /= 100) {
+        *byte = char(number % 10 << 4 | low);
+        low = int(number / 10 % 10);
+    }
+}
+
+} // namespace
 
 QString trimmedText(QByteArrayView bytes, const CodePage& codePage)
 {
@@ -43,12 +58,13 @@ Extent Record::target(int pointer) const
 void Record::set(int field, qint64 number) const
 {
     const Field& declaration = declared(field);
-    if (declaration.type == FieldType::Packed || declaration.type == FieldType::Bit) {
-        setBytes(field, encodeField(declaration, QString::number(number), *m_codePage, bytes(field)));
-        return;
-    }
     std::array<char, 8> wide{};
-    qToBigEndian(number, wide.data());
+    if (declaration.type == FieldType::Packed)
+        pack(wide, number, declaration.sign != Sign::None);
+    else if (declaration.type == FieldType::Bit)
+        wide.back() = char((bytes(field)[0] & ~declaration.mask) | (number != 0 ? declaration.mask : 0));
+    else
+        qToBigEndian(number, wide.data());
     setBytes(field, QByteArrayView(wide.data(), wide.size()).last(declaration.length));
 }
 
@@ -57,8 +73,8 @@ void Record::set(int field, QStringView text) const
     const Field& declaration = declared(field);
     QVarLengthArray<char, 40> padded(declaration.length);
     std::fill(padded.begin(), padded.end(), declaration.nullPadded ? '\0' : m_codePage->blank());
-    if (!text.isEmpty())
-        std::ranges::copy(m_codePage->encode(text.left(declaration.length)), padded.begin());
+    std::ranges::transform(text.left(declaration.length), padded.begin(),
+                           [this](QChar character) { return m_codePage->byteOf(character); });
     setBytes(field, {padded.data(), padded.size()});
 }
 

@@ -30,8 +30,8 @@ LayoutPtr applicationLayout(Task& task, const Program& program)
 
 void setCommareaLength(Task& task, int length)
 {
-    if (task.eib().number(eib::caLen) != length)
-        task.eib().set(eib::caLen, length);
+    if (const Record block = task.eib(); block.number(eib::caLen) != length)
+        block.set(eib::caLen, length);
 }
 
 } // namespace

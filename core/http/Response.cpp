@@ -11,23 +11,28 @@
 namespace eyecatcher {
 namespace {
 
-void appendAsOneLine(QByteArray& out, QByteArrayView text)
+char* putAsOneLine(char* out, QByteArrayView text)
 {
-    const qsizetype start = out.size();
-    out.append(text);
-    std::replace_if(
-        out.begin() + start, out.end(), [](char c) { return (uchar(c) < ' ' && c != '\t') || c == '\x7F'; },
-        ' ');
+    return std::ranges::replace_copy_if(
+               text, out, [](char c) { return (uchar(c) < ' ' && c != '\t') || c == '\x7F'; }, ' ')
+        .out;
 }
 
-void appendHeaders(QByteArray& out, const Headers& headers)
+qsizetype lengthOf(const Headers& headers)
+{
+    qsizetype length = 0;
+    for (const Header& header : headers)
+        length += header.name.size() + header.value.size() + 4;
+    return length;
+}
+
+char* putHeaders(char* out, const Headers& headers)
 {
     for (const Header& header : headers) {
-        appendAsOneLine(out, header.name);
-        out.append(": ");
-        appendAsOneLine(out, header.value);
-        out.append("\r\n");
+        out = std::copy_n(": ", 2, putAsOneLine(out, header.name));
+        out = std::copy_n("\r\n", 2, putAsOneLine(out, header.value));
     }
+    return out;
 }
 
 constexpr QStringView dateFormat = u"ddd, dd MMM yyyy HH:mm:ss";
@@ -36,14 +41,16 @@ constexpr QStringView dateFormat = u"ddd, dd MMM yyyy HH:mm:ss";
 
 QByteArray Response::head() const
 {
-    QByteArray out;
-    out.reserve(256);
-    out.append(http11 ? "HTTP/1.1 " : "HTTP/1.0 ").append(QByteArray::number(status)).append(' ');
-    appendAsOneLine(out, reason.isEmpty() ? reasonPhrase(status) : reason);
-    out.append("\r\n");
-    appendHeaders(out, headers);
-    out.append("\r\n");
-    return out;
+    const QByteArray number = QByteArray::number(status);
+    const QByteArray phrase = reason.isEmpty() ? reasonPhrase(status) : reason;
+    const QByteArrayView version = http11 ? "HTTP/1.1 " : "HTTP/1.0 ";
+    QByteArray bytes(version.size() + number.size() + 1 + phrase.size() + lengthOf(headers) + 4,
+                     Qt::Uninitialized);
+    char* out = putAsOneLine(putAsOneLine(bytes.data(), version), number);
+    *out++ = ' ';
+    out = std::copy_n("\r\n", 2, putAsOneLine(out, phrase));
+    std::copy_n("\r\n", 2, putHeaders(out, headers));
+    return bytes;
 }
 
 bool mayHaveBody(int status)
@@ -53,9 +60,9 @@ bool mayHaveBody(int status)
 
 QByteArray headerLines(const Headers& headers)
 {
-    QByteArray out;
-    appendHeaders(out, headers);
-    return out;
+    QByteArray bytes(lengthOf(headers), Qt::Uninitialized);
+    putHeaders(bytes.data(), headers);
+    return bytes;
 }
 
 std::optional<Response> parseResponse(const QByteArray& bytes)

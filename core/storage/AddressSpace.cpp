@@ -17,6 +17,11 @@ constexpr std::size_t mostChangesInStep = 20'000;
 constexpr qsizetype mostBytesInStep = 4LL * 1024 * 1024;
 constexpr qsizetype largestJournal = 1536LL * 1024 * 1024;
 
+/// Every request has a block of this size and uses little of it. Clearing all of it would push the rest of
+/// the task out of the processor's cache, so each thread keeps one, cleared as far as it was written.
+constexpr qsizetype spareLength = 32767;
+thread_local QByteArray spareZeros;
+
 QString describeArea(const Area& area)
 {
     return u"%1 (%2 bytes at %3)"_s.arg(area.label, QString::number(area.extent.length),
@@ -50,8 +55,20 @@ AddressSpace::AddressSpace(Journal& journal, bool recording) : m_journal(journal
     m_journal.areas.reserve(12);
     m_contents.reserve(12);
     if (recording) {
+        m_unrecorded.reserve(4);
+        m_journal.overlays.reserve(8);
         m_journal.changes.reserve(48);
         m_journal.bytes.reserve(3072);
+    }
+}
+
+AddressSpace::~AddressSpace()
+{
+    for (Content& content : m_contents) {
+        if (content.bytes.size() == spareLength && spareZeros.isEmpty()) {
+            std::memset(content.bytes.data(), 0, content.writtenTo);
+            spareZeros = std::move(content.bytes);
+        }
     }
 }
 
@@ -66,7 +83,8 @@ Extent AddressSpace::obtain(qint64 length, const QString& label, const CodePage&
     const Extent extent{m_next, int(length)};
     m_next += taken;
     m_journal.areas.push_back({extent, label, &codePage, owner, m_step});
-    m_contents.push_back({QByteArray(length, '\0')});
+    m_contents.push_back(
+        {length == spareZeros.size() ? std::exchange(spareZeros, {}) : QByteArray(length, '\0')});
     return extent;
 }
 
@@ -101,14 +119,29 @@ void AddressSpace::release(Address address)
     flush();
     m_journal.areas[index].freedAt = m_step;
     m_contents[index] = {};
+    m_reading = {};
 }
 
 std::size_t AddressSpace::checkedIndex(Extent extent) const
 {
     const Area* area = m_journal.areaAt(extent.address);
-    if (area && area->freedAt < 0 && extent.length >= 0 && extent.end() <= area->extent.end())
-        return area - m_journal.areas.data();
+    if (!area || area->freedAt >= 0 || extent.length < 0 || extent.end() > area->extent.end())
+        refuse(extent);
+    return area - m_journal.areas.data();
+}
 
+AddressSpace::Window AddressSpace::windowOn(Extent extent) const
+{
+    if (m_reading.holds(extent))
+        return m_reading;
+    const std::size_t index = checkedIndex(extent);
+    // The bytes are never shared or resized.
+    return {m_journal.areas[index].extent, const_cast<char*>(m_contents[index].bytes.constData()), index};
+}
+
+void AddressSpace::refuse(Extent extent) const
+{
+    const Area* area = m_journal.areaAt(extent.address);
     const QString access = u"%1 bytes at %2"_s.arg(extent.length).arg(hexAddress(extent.address));
     if (!area || extent.length < 0)
         throw StorageFault(StorageFault::Kind::Outside, extent, access + " are outside the task's storage");
@@ -121,22 +154,21 @@ std::size_t AddressSpace::checkedIndex(Extent extent) const
                            access, QString::number(extent.end() - area->extent.end()), describeArea(*area)));
 }
 
-QByteArrayView AddressSpace::read(Extent extent) const
+QByteArrayView AddressSpace::readElsewhere(Extent extent) const
 {
     if (extent.length == 0)
         return {};
-    const std::size_t index = checkedIndex(extent);
-    return {m_contents[index].bytes.constData() + (extent.address - m_journal.areas[index].extent.address),
-            extent.length};
+    m_reading = windowOn(extent);
+    return {m_reading.at(extent.address), extent.length};
 }
 
-void AddressSpace::write(Address address, QByteArrayView bytes, Writer writer)
+void AddressSpace::writeElsewhere(Extent extent, QByteArrayView bytes, Writer writer)
 {
     if (bytes.isEmpty())
         return;
-    const Extent extent{address, int(bytes.size())};
-    const std::size_t index = checkedIndex(extent);
-    const int offset = int(address - m_journal.areas[index].extent.address);
+    const Window window = windowOn(extent);
+    const std::size_t index = window.index;
+    const int offset = int(extent.address - window.extent.address);
     Content& content = m_contents[index];
 
     // CICS fills a list field by field; to the user that is one change.
@@ -147,7 +179,10 @@ void AddressSpace::write(Address address, QByteArrayView bytes, Writer writer)
                           m_journal.bytes.size() - m_firstByteOfStep > mostBytesInStep;
     if (m_recording && (!deferred || writer.program != m_unrecordedWriter.program))
         flush();
-    std::memmove(content.bytes.data() + offset, bytes.data(), bytes.size());
+    std::memmove(window.at(extent.address), bytes.data(), bytes.size());
+    content.writtenTo = std::max(content.writtenTo, offset + extent.length);
+    if (filling || !m_recording)
+        m_filling = window;
     if (!m_recording)
         return;
     if (!deferred) {
@@ -158,8 +193,7 @@ void AddressSpace::write(Address address, QByteArrayView bytes, Writer writer)
         m_unrecorded.push_back(index);
         content.unrecordedFrom = offset;
     }
-    content.unrecordedFrom = std::min(content.unrecordedFrom, offset);
-    content.unrecordedTo = std::max(content.unrecordedTo, offset + extent.length);
+    content.defer(offset, extent.length);
     m_unrecordedWriter = {writer.program};
 }
 
@@ -181,6 +215,7 @@ void AddressSpace::flush()
         content.unrecordedFrom = content.unrecordedTo = 0;
     }
     m_unrecorded.clear();
+    m_filling = {};
 }
 
 const Area* AddressSpace::areaAt(Address address) const

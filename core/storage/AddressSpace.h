@@ -2,6 +2,7 @@
 
 #include "core/storage/Journal.h"
 
+#include <cstring>
 #include <stdexcept>
 
 namespace eyecatcher {
@@ -34,6 +35,9 @@ public:
 
     /// Areas are always entered in the journal; changes only when `recording`.
     AddressSpace(Journal& journal, bool recording);
+    ~AddressSpace();
+    AddressSpace(const AddressSpace&) = delete;
+    AddressSpace& operator=(const AddressSpace&) = delete;
 
     /// Zeroed, and aligned on a doubleword.
     Extent obtain(qint64 length, const QString& label, const CodePage& codePage, Writer owner = {});
@@ -47,8 +51,21 @@ public:
     void handOver(Address address) { m_contents[checkedIndex({address, 0})].handedOver = true; }
 
     /// Valid until the next write or release.
-    QByteArrayView read(Extent extent) const;
-    void write(Address address, QByteArrayView bytes, Writer writer = {});
+    QByteArrayView read(Extent extent) const
+    {
+        return m_reading.holds(extent) ? QByteArrayView(m_reading.at(extent.address), extent.length)
+                                       : readElsewhere(extent);
+    }
+    void write(Address address, QByteArrayView bytes, Writer writer = {})
+    {
+        const Extent extent{address, int(bytes.size())};
+        if (writer.program != Writer::cics || !m_filling.holds(extent)) {
+            writeElsewhere(extent, bytes, writer);
+            return;
+        }
+        std::memmove(m_filling.at(address), bytes.data(), bytes.size());
+        m_contents[m_filling.index].defer(int(address - m_filling.extent.address), extent.length);
+    }
 
     /// The live area that holds the address or ends just before it; null when there is none.
     const Area* areaAt(Address address) const;
@@ -69,16 +86,44 @@ private:
         /// The span that was written and is not in the journal yet.
         int unrecordedFrom = 0;
         int unrecordedTo = 0;
+        /// All from here on is still zeros.
+        int writtenTo = 0;
         bool handedOver = false;
+
+        void defer(int offset, int length)
+        {
+            unrecordedFrom = std::min(unrecordedFrom, offset);
+            unrecordedTo = std::max(unrecordedTo, offset + length);
+            writtenTo = std::max(writtenTo, unrecordedTo);
+        }
+    };
+    /// A live area. Fields are used in runs, so the next access is nearly always to the same one.
+    struct Window {
+        Extent extent;
+        char* bytes = nullptr;
+        std::size_t index = 0;
+
+        bool holds(Extent part) const
+        {
+            return part.length > 0 && part.address >= extent.address && part.end() <= extent.end();
+        }
+        char* at(Address address) const { return bytes + (address - extent.address); }
     };
 
+    Window windowOn(Extent extent) const;
+    QByteArrayView readElsewhere(Extent extent) const;
+    void writeElsewhere(Extent extent, QByteArrayView bytes, Writer writer);
     std::size_t checkedIndex(Extent extent) const;
+    [[noreturn]] void refuse(Extent extent) const;
     void enter(Extent extent, QByteArrayView bytes, Writer writer);
     void flush();
 
     Journal& m_journal;
     bool m_recording;
     std::vector<Content> m_contents;
+    mutable Window m_reading;
+    /// The area that CICS is filling, whose writes need no entries of their own.
+    Window m_filling;
     Address m_next = firstAddress;
     qint64 m_obtained = 0;
     int m_step = 0;

@@ -18,9 +18,6 @@ void replay(const Journal& journal, const Change& change, Extent onto, QByteArra
 
 const Area* Journal::areaAt(Address address) const
 {
-    // Nearly every access is to the list that was obtained last.
-    if (!areas.empty() && address >= areas.back().extent.address)
-        return address <= areas.back().extent.end() ? &areas.back() : nullptr;
     const auto after =
         std::ranges::upper_bound(areas, address, {}, [](const Area& area) { return area.extent.address; });
     if (after == areas.begin() || address > std::prev(after)->extent.end())

@@ -8,6 +8,7 @@
 #include <map>
 #include <memory>
 #include <mutex>
+#include <span>
 
 namespace eyecatcher {
 namespace {
@@ -183,10 +184,12 @@ Encoded CodePage::encodeChecked(QStringView text) const
 
     Encoded result{QByteArray(text.size(), Qt::Uninitialized)};
     char* out = result.bytes.data();
+    // A store through `out` might change the vector, for all that the compiler knows.
+    const std::span table(m_bytes);
     for (qsizetype index = 0; index < text.size(); ++index) {
         const char16_t unit = text[index].unicode();
-        if (unit < m_bytes.size() && m_bytes[unit] >= 0) {
-            *out++ = static_cast<char>(m_bytes[unit]);
+        if (unit < table.size() && table[unit] >= 0) {
+            *out++ = static_cast<char>(table[unit]);
             continue;
         }
         *out++ = m_substitute;
@@ -198,7 +201,8 @@ Encoded CodePage::encodeChecked(QStringView text) const
         if (QChar::requiresSurrogates(character))
             ++index;
     }
-    result.bytes.resize(out - result.bytes.constData());
+    if (result.lostAt >= 0)
+        result.bytes.resize(out - result.bytes.constData());
     return result;
 }
 

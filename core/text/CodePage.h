@@ -44,6 +44,12 @@ public:
 
     /// The character that this byte is on its own; U+FFFD when it is none.
     QChar character(char byte) const { return m_characters[static_cast<uchar>(byte)]; }
+    /// For a single-byte page: the character's byte, or the page's substitute.
+    char byteOf(QChar character) const
+    {
+        const char16_t unit = character.unicode();
+        return unit < m_bytes.size() && m_bytes[unit] >= 0 ? char(m_bytes[unit]) : m_substitute;
+    }
     /// Bytes that are no character become U+FFFD.
     QString decode(QByteArrayView bytes) const;
     Encoded encodeChecked(QStringView text) const;

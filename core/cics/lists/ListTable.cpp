@@ -1,5 +1,8 @@
 #include "core/cics/lists/ListTable.h"
 
+#include <deque>
+#include <mutex>
+
 namespace eyecatcher::lists {
 namespace {
 
@@ -109,7 +112,12 @@ ListTable& ListTable::fromHereAssumed()
 
 LayoutPtr ListTable::done()
 {
-    return std::make_shared<const Layout>(std::move(m_fields));
+    // Every step of every task copies these pointers. One that owns nothing has no count for cores to fight
+    // over.
+    static auto& forEver = *new std::deque<Layout>;
+    static std::mutex mutex;
+    const std::lock_guard lock(mutex);
+    return {LayoutPtr(), &forEver.emplace_back(std::move(m_fields))};
 }
 
 } // namespace eyecatcher::lists

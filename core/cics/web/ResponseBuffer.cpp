@@ -156,7 +156,10 @@ Response readStoredResponse(Task& task, Extent content)
     }
     if (head.end == 0)
         throw ValueError("it has no empty line after its headers");
-    for (QString& line : head.lines.mid(1)) {
+    // Date, Server and Content-Length will follow.
+    response.headers.reserve(head.lines.size() + 3);
+    head.lines.removeFirst();
+    for (QString& line : head.lines) {
         const QByteArray text = line.replace(nextLine, u' ').toLatin1();
         const qsizetype colon = text.indexOf(':');
         if (colon < 0 || !isToken(text.first(colon)))

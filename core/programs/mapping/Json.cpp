@@ -140,12 +140,17 @@ JsonText::JsonText(QByteArray utf8) : m_bytes(std::move(utf8))
 
 void appendJsonString(QByteArray& out, QStringView text)
 {
+    const auto isOdd = [](QChar character) {
+        return needsJsonEscape(character.unicode()) || character > u'~';
+    };
     out += '"';
-    for (const QChar character : text) {
-        if (needsJsonEscape(character.unicode()) || character.unicode() > u'~')
-            appendJsonEscape(out, character.unicode());
-        else
-            out += char(character.unicode());
+    while (!text.isEmpty()) {
+        const qsizetype plain = std::ranges::find_if(text, isOdd) - text.begin();
+        out.resize(out.size() + plain);
+        std::ranges::transform(text.first(plain), out.end() - plain, &QChar::cell);
+        if (plain < text.size())
+            appendJsonEscape(out, text[plain].unicode());
+        text = text.mid(plain + 1);
     }
     out += '"';
 }

@@ -20,6 +20,21 @@ class StorageTest : public QObject {
     static constexpr Writer program{2, 7};
 
 private slots:
+    void aTaskNeverSeesWhatTheLastOneLeft()
+    {
+        constexpr int length = 32767;
+        for (const bool recording : {true, false, true}) {
+            for (const Writer writer : {Writer(), Writer{2}}) {
+                Journal journal;
+                AddressSpace storage(journal, recording);
+                const Extent block = storage.obtain(length, "block", CodePage::latin1());
+                QCOMPARE(storage.read(block).count('\0'), length);
+                storage.write(block.address, "first");
+                storage.write(block.address + length - 4, "last", writer);
+            }
+        }
+    }
+
     void everyAccessIsChecked()
     {
         using enum StorageFault::Kind;
