@@ -1,6 +1,6 @@
 #include "core/layout/Occurrence.h"
 
-#include "core/layout/Codec.h"
+#include "core/layout/codec/Numbers.h"
 
 #include <algorithm>
 
@@ -61,7 +61,10 @@ public:
         const Field& counter = m_layout[field.dependingOn];
         const Occurrence where{field.dependingOn, anchorOffset(field.dependingOn), counter.length};
         // An unreadable count is 0, and so gives the smallest table.
-        const double value = readField(counter, m_record.bytesOf(where), m_record.codePage).value.toDouble();
+        const double value =
+            m_record.holds(where) && counter.isNumeric()
+                ? readNumber(counter, m_record.bytesOf(where), m_record.codePage).number.toDouble()
+                : 0;
         return int(std::clamp<double>(value, field.minOccurs, field.occurs));
     }
 

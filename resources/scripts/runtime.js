@@ -10,9 +10,13 @@ function (bridge, globals, constants, conditions, cvdas) {
             native[name] = bridge[name].bind(bridge);
     }
 
+    const {get} = native;
+    // So does looking up a global.
+    const {Array, ArrayBuffer, Object, Proxy, String} = globals;
+
     /** @param {*} value @param {string} name @returns {number} */
     function whole(value, name) {
-        if (!Number.isInteger(value) || value < -0x80000000 || value > 0xFFFFFFFF)
+        if (typeof value !== 'number' || ((value | 0) !== value && value >>> 0 !== value))
             throw new TypeError(name + ' must be a whole number, not ' + String(value));
         return value;
     }
@@ -87,14 +91,14 @@ function (bridge, globals, constants, conditions, cvdas) {
     }
 
     /** What `native.assign` hands back: anything but a number, a string or a boolean.
-        @param {any} target @param {string} key @param {*} value @returns {boolean} */
-    function assignObject(target, key, value) {
+        @param {number} handle @param {string} key @param {*} value @returns {boolean} */
+    function assignObject(handle, key, value) {
         if (value instanceof Area)
-            native.assign(target, key, value.address, target);
+            native.assign({handle}, key, value.address, false);
         else if (typeof value !== 'object' || value === null)
             throw new TypeError(key + ' cannot be set to ' + String(value));
         else
-            assignParts(wrap(native.get(target.handle, key)), key, value.toJSON ? value.toJSON() : value);
+            assignParts(wrap(get(handle, key)), key, value.toJSON ? value.toJSON() : value);
         return true;
     }
     native.delegateObjects(assignObject);
@@ -103,18 +107,19 @@ function (bridge, globals, constants, conditions, cvdas) {
     function assignParts(group, key, parts) {
         if (typeof group !== 'object' || typeof parts !== 'object')
             throw new TypeError(key + ' cannot be set to an object');
-        for (const name of Object.keys(parts))
-            group[name] = parts[name];
+        const names = Object.keys(parts);
+        for (let index = 0; index < names.length; ++index)
+            group[names[index]] = parts[names[index]];
     }
 
     const recordTraps = {
         /** @param {any} target @param {string | symbol} key @returns {*} */
         get(target, key) {
-            if (typeof key === 'symbol')
+            if (typeof key !== 'string')
                 return undefined;
-            if (key === 'toJSON' || key === 'toString' || key === 'valueOf')
+            const value = get(target.handle, key);
+            if (value === undefined)
                 return () => key === 'toJSON' ? plain(target.handle) : JSON.stringify(plain(target.handle));
-            const value = native.get(target.handle, key);
             return typeof value === 'object' ? wrap(value) : value;
         },
         set: native.assign,
@@ -142,7 +147,7 @@ function (bridge, globals, constants, conditions, cvdas) {
                 return () => plainValue(table(target.handle), true);
             if (typeof key === 'symbol' || key in Array.prototype)
                 return Array.prototype[key];
-            return wrap(native.get(target.handle, key));
+            return wrap(get(target.handle, key));
         },
         set: native.assign,
         has: recordTraps.has,
@@ -299,9 +304,17 @@ function (bridge, globals, constants, conditions, cvdas) {
     // A promise's callbacks would run after the task has ended.
     delete globals.Promise;
     // The engine serves later tasks too, so a slip such as `Number = 42` must not last. All that is global
-    // moves to a read-only prototype, which also leaves `forget` little to look through.
-    const shared = Object.create(Object.getPrototypeOf(globals));
+    // moves to a read-only prototype. Behind that, a trap learns of each name that is set but never declared.
     const {defineProperty, keys, setPrototypeOf} = Object;
+    const strays = [];
+    const shared = Object.create(new Proxy(Object.getPrototypeOf(globals), {
+        /** @param {object} target @param {string} name @param {*} value @returns {boolean} */
+        set(target, name, value) {
+            strays.push(name);
+            defineProperty(globals, name, {value, writable: true, enumerable: true, configurable: true});
+            return true;
+        },
+    }));
     for (const name of Object.getOwnPropertyNames(globals))
         constants[name] = globals[name];
     for (const name of keys(constants))
@@ -323,18 +336,14 @@ function (bridge, globals, constants, conditions, cvdas) {
         survivors,
         /** Runs a script's top level afresh, then its entry point. A handle of -1 means a plain COMMAREA.
             @param {Function} topLevel @param {number} entry @param {number} handle @param {number} address
-            @param {number} length @returns {void} */
-        run(topLevel, entry, handle, address, length) {
+            @param {number} length @param {boolean} isOutermost @returns {void} */
+        run(topLevel, entry, handle, address, length, isOutermost) {
+            while (isOutermost && strays.length > 0)
+                delete globals[strays.pop()];
             const entryPoint = topLevel(entry);
             if (entryPoint)
                 entryPoint(handle < 0 ? new Area(address, length) : record(handle), cics);
             native.finished(entryPoint !== undefined);
-        },
-        /** Drops the globals that a script made by assigning to names that it never declared. @returns {void} */
-        forget() {
-            const names = keys(globals);
-            for (let index = 0; index < names.length; ++index)
-                delete globals[names[index]];
         },
     };
 })

@@ -3,6 +3,7 @@
 #include "core/cics/Task.h"
 #include "core/layout/Codec.h"
 #include "core/layout/Occurrence.h"
+#include "core/layout/codec/Numbers.h"
 #include "core/text/CodePage.h"
 #include "core/text/Escape.h"
 #include "core/view/Redefines.h"
@@ -40,11 +41,23 @@ std::vector<quint32> lastWrites(const Journal& journal, Extent commarea, std::si
     return writes;
 }
 
+/// A COMMAREA is checked at each call and return, and its fields seldom move. Valid until the next call.
+const std::vector<Occurrence>& placedAgain(const LayoutPtr& layout, const RecordData& record)
+{
+    thread_local LayoutPtr last;
+    thread_local std::vector<Occurrence> placed;
+    if (last != layout || layout->isVariable()) {
+        placed = place(record);
+        last = layout;
+    }
+    return placed;
+}
+
 /// What is wrong with a number's bytes; empty when nothing is.
 QString numberProblem(const Field& field, QByteArrayView bytes, const CodePage& page)
 {
     if (field.type == FieldType::Packed || field.type == FieldType::Zoned)
-        return readField(field, bytes, page).problem;
+        return readNumber(field, bytes, page).problem;
     // A halfword of blanks is 16448, which is a fair value unless the picture is too short for it.
     const bool implausible = bytes.size() >= 4 || (field.digits > 0 && field.digits < 5);
     if (field.type == FieldType::Binary && implausible && bytes.count(page.blank()) == bytes.size())
@@ -189,7 +202,7 @@ void checkCommareaContent(Task& task, const Step& step, std::size_t firstChange)
         return;
 
     int found = 0;
-    const std::vector<Occurrence> placed = place(record);
+    const std::vector<Occurrence>& placed = placedAgain(step.layout, record);
     for (const Occurrence& occurrence : placed) {
         const Field& field = record.layout[occurrence.field];
         if (field.type == FieldType::Group || field.isFiller() || !record.holds(occurrence) ||

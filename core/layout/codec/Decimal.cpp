@@ -57,6 +57,21 @@ int Decimal::compare(const Decimal& other) const
     return 0;
 }
 
+double Decimal::toDouble() const
+{
+    // Up to here the digits and the power of ten are both exact, so one division rounds rightly.
+    constexpr int exactDigits = 15;
+    if (digits.size() > exactDigits || exponent > 0 || exponent < -exactDigits)
+        return toString().toDouble();
+    qint64 whole = 0;
+    for (const char digit : digits)
+        whole = whole * 10 + digit;
+    qint64 divisor = 1;
+    for (int place = exponent; place < 0; ++place)
+        divisor *= 10;
+    return double(negative ? -whole : whole) / double(divisor);
+}
+
 QString Decimal::toString() const
 {
     const int whole = isZero() ? 1 : std::max(magnitude(), 1);

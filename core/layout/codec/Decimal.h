@@ -34,6 +34,8 @@ struct Decimal {
 
     /// Below, at or above 0 as this is less than, equal to or greater than `other`.
     int compare(const Decimal& other) const;
+    /// The nearest double.
+    double toDouble() const;
     /// Plain notation, with as many decimal places as `exponent` says.
     QString toString() const;
 };

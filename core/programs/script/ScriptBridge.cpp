@@ -65,6 +65,18 @@ LayoutPtr recordLayout(Task& task, QString copybook)
     }
 }
 
+const QByteArray& initialBytesOf(const LayoutPtr& layout, const CodePage& page)
+{
+    thread_local struct {
+        LayoutPtr layout;
+        const CodePage* page = nullptr;
+        QByteArray bytes;
+    } last;
+    if (last.layout != layout || last.page != &page)
+        last = {layout, &page, initialBytes(*layout, page)};
+    return last.bytes;
+}
+
 } // namespace
 
 int ScriptBridge::lineOf(const QJSValue& error)
@@ -243,7 +255,7 @@ int ScriptBridge::openRecord(uint address, int size, const QString& copybook, bo
     return guarded(initialising ? Access::Write : Access::Read, [&](Task& task) {
         LayoutPtr layout = recordLayout(task, copybook);
         if (initialising)
-            writePart(task, {address, size}, 0, initialBytes(*layout, task.codePage()));
+            writePart(task, {address, size}, 0, initialBytesOf(layout, task.codePage()));
         task.storage().overlay(address, layout);
         return m_call->records.open(std::move(layout), {address, size});
     });
@@ -257,6 +269,8 @@ int ScriptBridge::openEib()
 
 QJSValue ScriptBridge::get(int handle, const QString& key)
 {
+    if (key == u"toJSON" || key == u"toString" || key == u"valueOf")
+        return {};
     return guarded(Access::Read, [&](Task&) {
         const auto toScript = [this]<typename Value>(const Value& value) {
             if constexpr (std::is_same_v<Value, ScriptRecords::Opened>) {
@@ -271,7 +285,8 @@ QJSValue ScriptBridge::get(int handle, const QString& key)
     });
 }
 
-bool ScriptBridge::assign(const QJSValue& target, const QString& key, const QJSValue& value, const QJSValue&)
+bool ScriptBridge::assign(const QJSValue& target, const QString& key, const QJSValue& value,
+                          bool /*receiver*/)
 {
     guarded(Access::Write, [&](Task&) {
         const int handle = target.property(u"handle"_s).toInt();
@@ -279,7 +294,7 @@ bool ScriptBridge::assign(const QJSValue& target, const QString& key, const QJSV
             m_call->records.set(handle, key, value.toString());
         } else if (value.isNumber() || value.isBool()) {
             m_call->records.set(handle, key, value.toNumber());
-        } else if (const QJSValue thrown = m_assignObject.call({target, key, value}); !thrown.isBool()) {
+        } else if (const QJSValue thrown = m_assignObject.call({handle, key, value}); !thrown.isBool()) {
             m_engine.throwError(thrown);
         }
     });

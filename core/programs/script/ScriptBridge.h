@@ -63,10 +63,11 @@ public:
 
     Q_INVOKABLE int openRecord(uint address, int size, const QString& copybook, bool initialising);
     Q_INVOKABLE int openEib();
+    /// Undefined for the methods by which a script turns a record into text.
     Q_INVOKABLE QJSValue get(int handle, const QString& key);
-    /// The `set` trap of a record. The script calls it directly, which makes its line cheap to find.
-    Q_INVOKABLE bool assign(const QJSValue& target, const QString& key, const QJSValue& value,
-                            const QJSValue& receiver);
+    /// The `set` trap of a record. The script calls it directly, which makes its line cheap to find. The
+    /// receiver is of no use, and costs least as a bool.
+    Q_INVOKABLE bool assign(const QJSValue& target, const QString& key, const QJSValue& value, bool receiver);
     Q_INVOKABLE void delegateObjects(const QJSValue& assignObject) { m_assignObject = assignObject; }
     Q_INVOKABLE bool has(int handle, const QString& key);
     Q_INVOKABLE QStringList keys(int handle);

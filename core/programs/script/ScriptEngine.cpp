@@ -64,7 +64,6 @@ ScriptEngine::ScriptEngine()
                     symbolsObject(m_engine, conditionSymbols()), symbolsObject(m_engine, cvdaSymbols())});
     m_runtime = runtime;
     m_run = runtime.property("run");
-    m_forget = runtime.property("forget");
     if (!m_run.isCallable())
         throw std::logic_error("the script runtime is broken: " +
                                (build.isError() ? build : runtime).toString().toStdString());
@@ -147,15 +146,11 @@ void ScriptEngine::run(Task& task, const ProgramSourcePtr& source, Role role, Ex
 {
     Task* outer = m_watchdog.watch(&task);
     ScriptBridge::Call link(m_bridge, task);
-    const auto restore = qScopeGuard([&] {
-        m_watchdog.watch(outer);
-        if (!outer && !m_ejector.hasEjected())
-            m_forget.call();
-    });
+    const auto restore = qScopeGuard([&] { m_watchdog.watch(outer); });
     const Compiled script = compiled(task, source);
     const int list = role == Role::Application ? -1 : link.records.open(task.frame().layout, commarea);
     const auto [thrown, line] =
-        call(script, {script.topLevel, int(role), list, commarea.address, commarea.length});
+        call(script, {script.topLevel, int(role), list, commarea.address, commarea.length, outer == nullptr});
 
     if (link.fatal)
         std::rethrow_exception(link.fatal);

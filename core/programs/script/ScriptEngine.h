@@ -42,7 +42,6 @@ private:
     Watchdog m_watchdog{m_engine, m_ejector};
     QJSValue m_runtime;
     QJSValue m_run;
-    QJSValue m_forget;
     QHash<QString, Compiled> m_compiled;
 };
 

@@ -1,7 +1,7 @@
 #include "core/programs/script/ScriptRecords.h"
 
 #include "core/cics/Task.h"
-#include "core/layout/Codec.h"
+#include "core/layout/codec/Numbers.h"
 #include "core/text/Escape.h"
 #include "core/text/Spelling.h"
 
@@ -50,7 +50,10 @@ QString decimalFor(const Field& field, double number)
 
 int ScriptRecords::open(LayoutPtr layout, Extent area)
 {
-    m_handles.push_back({std::move(layout), area});
+    m_handles.reserve(8);
+    m_handles.push_back({layout.get(), area});
+    if (!m_layouts.contains(layout))
+        m_layouts.append(std::move(layout));
     return int(m_handles.size()) - 1;
 }
 
@@ -107,15 +110,17 @@ ScriptRecords::Member ScriptRecords::member(const Handle& owner, const QString& 
             scriptName(layout.path(named.first()))));
     }
 
-    QStringList known;
+    const QString wanted = scriptName(key);
     for (int field = 0; field < int(layout.fields().size()); ++field) {
-        known << scriptName(layout[field].name);
         for (const NamedValue& condition : layout[field].names) {
-            if (scriptName(condition.name) == scriptName(key) && layout[field].occurs == 0 &&
-                isReachable(layout, field, owner.field))
+            if (condition.name.size() == wanted.size() && scriptName(condition.name) == wanted &&
+                layout[field].occurs == 0 && isReachable(layout, field, owner.field))
                 return {{owner.layout, owner.area, field, owner.subscripts}, &condition};
         }
     }
+    QStringList known;
+    for (const Field& field : layout.fields())
+        known << scriptName(field.name);
     throw ValueError(layout[owner.field].name + " has no field " + printable(key) + '.' +
                      suggestion(key, known));
 }
@@ -149,17 +154,17 @@ ScriptRecords::Value ScriptRecords::get(int handle, const QString& key)
     if (field.type == FieldType::Bytes && field.length == 1)
         return double(uchar(bytes[0]));
 
-    const Reading reading = readField(field, bytes, m_task.codePage());
+    if (field.isNumeric()) {
+        const NumberReading number = readNumber(field, bytes, m_task.codePage());
+        const qsizetype digits = field.digits > 0 ? field.digits : number.number.digits.size();
+        if (number.problem.isEmpty() && (digits <= mostDigitsInDouble || field.type == FieldType::Float))
+            return number.number.toDouble();
+    }
+    Reading reading = readField(field, bytes, m_task.codePage());
     if (!reading.isValid())
         throw ValueError(u"%1 holds %2: %3"_s.arg(occurrenceName(*found.place.layout, occurrence),
                                                   reading.value, reading.problem));
-    if (!field.isNumeric() && field.type != FieldType::Bit)
-        return reading.value;
-    const qsizetype digits = field.digits > 0
-                                 ? field.digits
-                                 : std::ranges::count_if(reading.value, [](QChar c) { return c.isDigit(); });
-    return digits <= mostDigitsInDouble || field.type == FieldType::Float ? Value(reading.value.toDouble())
-                                                                          : Value(reading.value);
+    return field.type == FieldType::Bit ? Value(reading.value.toDouble()) : Value(std::move(reading.value));
 }
 
 void ScriptRecords::write(const Member& member, const QString& value, bool typed)

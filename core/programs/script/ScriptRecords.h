@@ -44,7 +44,7 @@ public:
 
 private:
     struct Handle {
-        LayoutPtr layout;
+        const Layout* layout = nullptr;
         Extent area;
         int field = 0;
         Subscripts subscripts;
@@ -67,6 +67,8 @@ private:
 
     Task& m_task;
     std::vector<Handle> m_handles;
+    /// Keeps alive what the handles point to.
+    QVarLengthArray<LayoutPtr, 4> m_layouts;
 };
 
 } // namespace eyecatcher
