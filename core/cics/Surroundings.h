@@ -25,6 +25,8 @@ public:
     virtual ~Client() = default;
     /// Takes each part of the response as soon as it is final.
     virtual void send(const QByteArray& bytes) = 0;
+    /// The same for the last part, after which the task ends at once.
+    virtual void sendLast(const QByteArray& bytes) { send(bytes); }
     /// Waits for the next piece of a request that is not HTTP; nothing when no more will come.
     virtual std::optional<QByteArray> receive() = 0;
 };

@@ -2,19 +2,27 @@
 
 #include <algorithm>
 
+#include <pthread.h>
+
 namespace eyecatcher {
 namespace {
 
 /// A queue that has not moved for this long is behind a slow task.
 constexpr std::chrono::milliseconds stall(3);
 /// A wait this long means that tasks are heavy enough to be worth another core.
-constexpr std::chrono::microseconds backlog(500);
+constexpr std::chrono::microseconds backlog(100);
 /// A job that has waited this long is behind several slow tasks.
 constexpr std::chrono::milliseconds longWait(50);
 
-constexpr int turnsBeforeSleep = 20;
+constexpr int turnsBeforeSleep = 200;
 
 } // namespace
+
+void favourThroughput()
+{
+    const sched_param none{};
+    pthread_setschedparam(pthread_self(), SCHED_BATCH, &none);
+}
 
 Workers::Workers()
     : m_cores(std::max(std::thread::hardware_concurrency(), 1U)), m_supervisor([this] { supervise(); })
@@ -67,6 +75,7 @@ void Workers::startOne()
 
 void Workers::work(Worker& self)
 {
+    favourThroughput();
     std::unique_lock lock(m_mutex);
     while (self.awake) {
         while (!m_queue.empty()) {

@@ -11,6 +11,10 @@
 
 namespace eyecatcher {
 
+/// From now on the calling thread does not push another off its core when it wakes. Work then gathers into
+/// batches, and the window's thread is disturbed less.
+void favourThroughput();
+
 /// Threads for tasks. Most tasks take microseconds, and run fastest one after another on few threads; but
 /// any may be held, wait or run away. So a further thread starts only when the queue is slow or has stopped,
 /// which QThreadPool cannot do.

@@ -66,7 +66,7 @@ void Connection::onData(QByteArrayView bytes)
     if (m_state != State::Open)
         return;
     m_lastHeard = Clock::now();
-    if (!m_exchange && m_reader.buffered() == 0) {
+    if (!awaitExchange() && m_reader.buffered() == 0) {
         const WorkspacePtr workspace = m_switchboard.region().workspace();
         const TcpipService* service = workspace->definitions().service(m_service.name);
         if (!service || !service->open) {
@@ -94,11 +94,20 @@ void Connection::awaitRequest()
                      : Clock::now() + (seconds == 0 ? firstRequestTime : std::chrono::seconds(seconds));
 }
 
+bool Connection::awaitExchange()
+{
+    if (m_exchange && !m_exchange->awaitEnd()) {
+        m_exchange.reset();
+        awaitRequest();
+    }
+    return m_exchange != nullptr;
+}
+
 void Connection::advance()
 {
     if (m_state != State::Open)
         return;
-    const bool busy = m_exchange || m_transport->unsent() > mostBuffered;
+    const bool busy = awaitExchange() || m_transport->unsent() > mostBuffered;
     m_transport->setReading(!busy || m_reader.buffered() < mostBuffered);
     if (busy)
         return;
@@ -132,7 +141,10 @@ void Connection::start(QByteArray bytes, std::optional<Request> request, Silence
                     .origin = Origin::Client};
     const int patience = m_service.socketClose.value_or(0);
     m_exchange = std::make_shared<Exchange>(m_switchboard, m_id,
-                                            patience > 0 ? std::chrono::seconds(patience) : firstRequestTime);
+                                            patience > 0 ? std::chrono::seconds(patience) : firstRequestTime,
+                                            m_transport->shortcut());
+    if (m_ended || m_reader.buffered() > 0)
+        m_exchange->awaitEnd();
     if (m_hungUp)
         m_exchange->hangUp();
     m_deadline = Clock::time_point::max();
@@ -148,8 +160,10 @@ void Connection::write(const QByteArray& bytes)
         m_transport->write(bytes);
 }
 
-void Connection::finishExchange(bool closes)
+void Connection::finishExchange(const QByteArray& rest, bool closes)
 {
+    if (!rest.isEmpty())
+        write(rest);
     m_exchange.reset();
     if (closes) {
         close();
@@ -161,6 +175,8 @@ void Connection::finishExchange(bool closes)
 
 void Connection::checkDeadline()
 {
+    if (m_exchange && m_exchange->endedQuietly())
+        awaitExchange();
     if (Clock::now() < m_deadline)
         return;
     if (m_state != State::Open) {
@@ -182,7 +198,7 @@ void Connection::onEnd()
     m_hungUp = Clock::now() - m_lastHeard > halfCloseTime;
     if (m_state == State::Lingering) {
         onBroken();
-    } else if (m_exchange) {
+    } else if (awaitExchange()) {
         m_exchange->endOffers();
         if (m_hungUp)
             m_exchange->hangUp();

@@ -18,10 +18,13 @@ public:
     Connection& operator=(const Connection&) = delete;
 
     void write(const QByteArray& bytes);
-    void finishExchange(bool closes);
+    void finishExchange(const QByteArray& rest, bool closes);
     void checkDeadline();
     /// The far future while a task runs.
-    Clock::time_point quietSince() const { return m_exchange ? Clock::time_point::max() : m_lastHeard; }
+    Clock::time_point quietSince() const
+    {
+        return m_exchange && !m_exchange->endedQuietly() ? Clock::time_point::max() : m_lastHeard;
+    }
 
 private:
     void onData(QByteArrayView bytes) override;
@@ -29,6 +32,8 @@ private:
     void onBroken() override;
     void onDrained() override;
 
+    /// Whether a task is running. If so, `finishExchange` will be called.
+    bool awaitExchange();
     void advance();
     void start(QByteArray bytes, std::optional<Request> request, Silence silence = Silence::Closed);
     void awaitRequest();

@@ -1,12 +1,10 @@
 #include "core/server/Transport.h"
 
 #include "core/server/Poller.h"
+#include "core/server/Socket.h"
 
 #include <array>
 #include <cerrno>
-
-#include <sys/socket.h>
-#include <unistd.h>
 
 namespace eyecatcher {
 namespace {
@@ -16,16 +14,14 @@ namespace {
 class PlainTransport final : public Transport, private Poller::Watch {
 public:
     PlainTransport(qintptr descriptor, Poller& poller, Events& events)
-        : Watch(poller, int(descriptor)), m_descriptor(int(descriptor)), m_events(events)
+        : Watch(poller, int(descriptor)),
+          m_socket(std::make_shared<Socket>(int(descriptor))),
+          m_events(events)
     {
         await(true, false);
     }
 
-    ~PlainTransport() override
-    {
-        await(false, false);
-        close(m_descriptor);
-    }
+    ~PlainTransport() override { await(false, false); }
 
     void write(const QByteArray& bytes) override
     {
@@ -41,7 +37,8 @@ public:
         awaitWork();
     }
 
-    void finishWriting() override { shutdown(m_descriptor, SHUT_WR); }
+    void finishWriting() override { shutdown(m_socket->descriptor(), SHUT_WR); }
+    std::weak_ptr<const Socket> shortcut() const override { return m_unsent.isEmpty() ? m_socket : nullptr; }
 
 private:
     static bool mayTryAgain() { return errno == EAGAIN || errno == EINTR; }
@@ -66,7 +63,7 @@ private:
     void read()
     {
         thread_local std::array<char, 65536> buffer;
-        const ssize_t count = recv(m_descriptor, buffer.data(), buffer.size(), MSG_DONTWAIT);
+        const ssize_t count = recv(m_socket->descriptor(), buffer.data(), buffer.size(), MSG_DONTWAIT);
         if (count > 0) {
             m_events.onData({buffer.data(), count});
         } else if (count == 0 || !mayTryAgain()) {
@@ -78,8 +75,7 @@ private:
 
     void flush()
     {
-        const ssize_t count =
-            send(m_descriptor, m_unsent.constData(), m_unsent.size(), MSG_NOSIGNAL | MSG_DONTWAIT);
+        const qsizetype count = m_socket->send(m_unsent);
         const bool broken = count < 0 && !mayTryAgain();
         if (broken || count == m_unsent.size())
             m_unsent = {};
@@ -90,7 +86,7 @@ private:
             m_events.onBroken();
     }
 
-    int m_descriptor;
+    std::shared_ptr<const Socket> m_socket;
     Events& m_events;
     QByteArray m_unsent;
     bool m_reading = true;

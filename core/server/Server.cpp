@@ -41,6 +41,7 @@ Server::Server(Region& region, ServerOptions options)
     const auto opening = std::make_shared<Opening>();
     m_thread = std::jthread([this, &region, options = std::move(options),
                              opening](const std::stop_token& stop) mutable {
+        favourThroughput();
         QEventLoop loop;
         Switchboard switchboard(region, std::move(options));
         {

@@ -9,6 +9,7 @@ class QSslConfiguration;
 namespace eyecatcher {
 
 class Poller;
+class Socket;
 
 /// The bytes of one accepted connection, with or without TLS.
 class Transport {
@@ -32,6 +33,8 @@ public:
     virtual void setReading(bool reading) = 0;
     /// Tells the client that no more will come. Nothing may be unsent.
     virtual void finishWriting() = 0;
+    /// Where another thread may write the next bytes; null when they must go through `write`.
+    virtual std::weak_ptr<const Socket> shortcut() const { return {}; }
     virtual int keySize() const { return 0; }
 };
 

@@ -88,7 +88,10 @@ void send(Task& task, Outcome outcome)
             trace.status = parseResponse(trace.response + bytes).value_or(Response{.status = 0}).status;
         }
     }
-    transmit(task, committed(task, std::move(bytes)));
+    bytes = committed(task, std::move(bytes));
+    trace.response += bytes;
+    if (Client* client = task.surroundings().client; client && !bytes.isEmpty())
+        client->sendLast(bytes);
 }
 
 } // namespace eyecatcher
