@@ -1,5 +1,5 @@
 eyecatcher_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
 add_executable(eyecatcher ${sources})
-target_link_libraries(eyecatcher PRIVATE eyecatcher_ui)
+target_link_libraries(eyecatcher PRIVATE ${JEMALLOC} eyecatcher_ui)
 target_compile_definitions(eyecatcher PRIVATE EYECATCHER_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(eyecatcher PRIVATE ${EYECATCHER_COMMON_HEADERS})

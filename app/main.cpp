@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QLoggingCategory>
 
 using namespace eyecatcher;
 using namespace eyecatcher::cli;
@@ -18,6 +19,8 @@ std::unique_ptr<QCoreApplication> applicationFor(const Subcommand& subcommand, i
     if (std::none_of(argv + 1, argv + argc, draws))
         return std::make_unique<QCoreApplication>(argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt would warn of a missing XDG_RUNTIME_DIR, which drawing a picture does not need.
+    QLoggingCategory::setFilterRules(u"default.warning=false"_s);
     // A desktop's theme plug-in would open the display by itself.
     qunsetenv("QT_QPA_PLATFORMTHEME");
     return std::make_unique<QApplication>(argc, argv);

@@ -32,8 +32,8 @@ target_precompile_headers(ui_tests PRIVATE ${EYECATCHER_COMMON_HEADERS} ${EYECAT
 
 # Timings, so neither built by default nor run by ctest.
 eyecatcher_sources(benchmarks bench)
-add_executable(benchmarks EXCLUDE_FROM_ALL ${benchmarks} ui/main.cpp)
-target_link_libraries(benchmarks PRIVATE test_support eyecatcher_ui)
+add_executable(benchmarks EXCLUDE_FROM_ALL ${benchmarks} ui/main.cpp ../app/Allocator.cpp)
+target_link_libraries(benchmarks PRIVATE ${JEMALLOC} test_support eyecatcher_ui)
 # tools/lint reads their .moc files even when they have not been built.
 add_dependencies(ui_tests benchmarks_autogen)
 

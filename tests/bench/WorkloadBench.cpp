@@ -6,7 +6,7 @@
 #include <QElapsedTimer>
 #include <QProcess>
 
-#include <malloc.h>
+#include <unistd.h>
 
 using namespace eyecatcher;
 
@@ -14,16 +14,17 @@ namespace {
 
 using Files = QMap<QString, QByteArray>;
 
-qint64 heapInUse()
+qint64 residentBytes()
 {
-    const struct mallinfo2 heap = mallinfo2();
-    return qint64(heap.uordblks) + qint64(heap.hblkhd);
+    QFile statm("/proc/self/statm");
+    return statm.open(QFile::ReadOnly)
+               ? statm.readAll().split(' ').value(1).toLongLong() * sysconf(_SC_PAGESIZE)
+               : 0;
 }
 
 qint64 residentMegabytes()
 {
-    QFile statm("/proc/self/statm");
-    return statm.open(QFile::ReadOnly) ? statm.readAll().split(' ').value(1).toLongLong() / 256 : 0;
+    return residentBytes() >> 20;
 }
 
 /// The median time of a traced request, in microseconds.
@@ -101,14 +102,14 @@ private slots:
         Arrival arrival = tour.arrival("GET /accounts/42");
         std::vector<TracePtr> kept{tour.region().run(arrival)};
         kept.reserve(count + 1);
-        const qint64 before = heapInUse();
+        const qint64 before = residentBytes();
         for (int index = 0; index < count; ++index) {
             arrival.bytes.detach();
             kept.push_back(tour.region().run(arrival));
         }
         QCOMPARE(kept.back()->status, 200);
-        qInfo("A kept tour trace takes %lld bytes of heap; the traffic list counts %lld",
-              (heapInUse() - before) / count, kept.back()->memory());
+        qInfo("A kept tour trace takes %lld bytes of resident memory; the traffic list counts %lld",
+              (residentBytes() - before) / count, kept.back()->memory());
     }
 
     void scaling()

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/http/RequestFile.h"
-#include "ui/common/LazySettings.h"
 #include "core/trace/Arrival.h"
+#include "ui/common/LazySettings.h"
 
 #include <QWidget>
 

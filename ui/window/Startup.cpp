@@ -10,8 +10,6 @@
 #include <QSettings>
 #include <QStandardPaths>
 
-#include <malloc.h>
-
 namespace eyecatcher {
 namespace {
 
@@ -44,9 +42,6 @@ void rememberWorkspace(const QString& folder)
 
 std::unique_ptr<MainWindow> openFirstWindow(const QString& path)
 {
-    // Traces are made on one thread and dropped much later. With a heap for each thread, the room that they
-    // leave is of no use to the next thread, and memory grows to a multiple of the traffic budget.
-    mallopt(M_ARENA_MAX, 1);
     theme::apply(theme::Scheme(std::clamp(QSettings().value("theme").toInt(), 0, 2)));
     const QFileInfo named(path);
     const bool isSettings = named.fileName().toLower() == "eyecatcher.json";
