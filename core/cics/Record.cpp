@@ -29,11 +29,6 @@ QString trimmedText(QByteArrayView bytes, const CodePage& codePage)
     return bytes.isEmpty() ? QString() : codePage.decode(bytes);
 }
 
-Extent Record::extent(int field) const
-{
-    return {m_address + declared(field).offset, declared(field).length};
-}
-
 qint64 Record::number(int field) const
 {
     const QByteArrayView stored = bytes(field);
@@ -76,11 +71,6 @@ void Record::set(int field, QStringView text) const
     std::ranges::transform(text.left(declaration.length), padded.begin(),
                            [this](QChar character) { return m_codePage->byteOf(character); });
     setBytes(field, {padded.data(), padded.size()});
-}
-
-void Record::setBytes(int field, QByteArrayView bytes) const
-{
-    m_storage->write(extent(field).address, bytes, m_writer);
 }
 
 void Record::point(int pointer, Extent target) const

@@ -18,7 +18,7 @@ public:
     Address address() const { return m_address; }
     const LayoutPtr& layout() const { return *m_layout; }
     Extent extent() const { return extent(0); }
-    Extent extent(int field) const;
+    Extent extent(int field) const { return {m_address + declared(field).offset, declared(field).length}; }
 
     /// Of a binary, pointer, IPv4 or bit field.
     qint64 number(int field) const;
@@ -31,7 +31,10 @@ public:
     void set(int field, qint64 number) const;
     /// Padded to the field, or cut to it.
     void set(int field, QStringView text) const;
-    void setBytes(int field, QByteArrayView bytes) const;
+    void setBytes(int field, QByteArrayView bytes) const
+    {
+        m_storage->write(extent(field).address, bytes, m_writer);
+    }
     /// Sets a pointer field and its length field.
     void point(int pointer, Extent target) const;
 

@@ -94,7 +94,7 @@ function (bridge, globals, constants, conditions, cvdas) {
         @param {number} handle @param {string} key @param {*} value @returns {boolean} */
     function assignObject(handle, key, value) {
         if (value instanceof Area)
-            native.assign({handle}, key, value.address, false);
+            native.assign(handle, false, key, value.address, false);
         else if (typeof value !== 'object' || value === null)
             throw new TypeError(key + ' cannot be set to ' + String(value));
         else
@@ -112,56 +112,62 @@ function (bridge, globals, constants, conditions, cvdas) {
             group[names[index]] = parts[names[index]];
     }
 
-    const recordTraps = {
-        /** @param {any} target @param {string | symbol} key @returns {*} */
-        get(target, key) {
-            if (typeof key !== 'string')
-                return undefined;
-            const value = get(target.handle, key);
-            if (value === undefined)
-                return () => key === 'toJSON' ? plain(target.handle) : JSON.stringify(plain(target.handle));
-            return typeof value === 'object' ? wrap(value) : value;
-        },
-        set: native.assign,
-        /** @param {any} target @param {string} key @returns {boolean} */
-        has: (target, key) => typeof key === 'string' && native.has(target.handle, key),
-        /** @param {any} target @returns {string[]} */
-        ownKeys: target => Array.from(native.keys(target.handle)),
-        /** @param {any} target @param {string} key @returns {PropertyDescriptor | undefined} */
-        getOwnPropertyDescriptor(target, key) {
-            if (!recordTraps.has(target, key))
-                return undefined;
-            // The engine refuses a descriptor for a property that the target lacks.
-            if (key !== 'handle')
+    /** @param {number} handle @returns {ProxyHandler<any>} */
+    function recordTraps(handle) {
+        const traps = {
+            /** @param {any} target @param {string | symbol} key @returns {*} */
+            get(target, key) {
+                if (typeof key !== 'string')
+                    return undefined;
+                const value = get(handle, key);
+                if (value === undefined)
+                    return () => key === 'toJSON' ? plain(handle) : JSON.stringify(plain(handle));
+                return typeof value === 'object' ? wrap(value) : value;
+            },
+            set: bridge.assign.bind(bridge, handle),
+            /** @param {any} target @param {string} key @returns {boolean} */
+            has: (target, key) => typeof key === 'string' && native.has(handle, key),
+            /** @returns {string[]} */
+            ownKeys: () => Array.from(native.keys(handle)),
+            /** @param {any} target @param {string} key @returns {PropertyDescriptor | undefined} */
+            getOwnPropertyDescriptor(target, key) {
+                if (!traps.has(target, key))
+                    return undefined;
+                // The engine refuses a descriptor for a property that the target lacks.
                 target[key] = undefined;
-            return {value: recordTraps.get(target, key), writable: true, enumerable: true, configurable: true};
-        },
-    };
-
-    const tableTraps = {
-        /** @param {any} target @param {string | symbol} key @returns {*} */
-        get(target, key) {
-            if (key === 'length')
-                return native.count(target.handle);
-            if (key === 'toJSON')
-                return () => plainValue(table(target.handle), true);
-            if (typeof key === 'symbol' || key in Array.prototype)
-                return Array.prototype[key];
-            return wrap(get(target.handle, key));
-        },
-        set: native.assign,
-        has: recordTraps.has,
-    };
-
-    /** @param {number} handle @returns {any} */
-    function record(handle) {
-        return new Proxy({handle}, recordTraps);
+                return {value: traps.get(target, key), writable: true, enumerable: true, configurable: true};
+            },
+        };
+        return traps;
     }
 
-    /** @param {number} handle @returns {any} */
-    function table(handle) {
-        return new Proxy({handle}, tableTraps);
+    /** @param {number} handle @returns {ProxyHandler<any>} */
+    function tableTraps(handle) {
+        const {set, has} = recordTraps(handle);
+        return {
+            /** @param {any} target @param {string | symbol} key @returns {*} */
+            get(target, key) {
+                if (key === 'length')
+                    return native.count(handle);
+                if (key === 'toJSON')
+                    return () => plainValue(table(handle), true);
+                if (typeof key === 'symbol' || key in Array.prototype)
+                    return Array.prototype[key];
+                return wrap(get(handle, key));
+            },
+            set,
+            has,
+        };
     }
+
+    /** Every run numbers its handles from 0, so the traps of the first few are kept.
+        @param {(handle: number) => ProxyHandler<any>} trapsFor @returns {(handle: number) => any} */
+    function proxies(trapsFor) {
+        const kept = Array.from({length: 32}, (none, handle) => trapsFor(handle));
+        return handle => new Proxy({}, handle < kept.length ? kept[handle] : trapsFor(handle));
+    }
+    const record = proxies(recordTraps);
+    const table = proxies(tableTraps);
 
     /** @param {*} value @param {boolean} isTable @returns {*} */
     function plainValue(value, isTable) {
@@ -332,18 +338,24 @@ function (bridge, globals, constants, conditions, cvdas) {
             survivors.push(blocks[count]);
     }
 
+    // The engine hands back what was thrown just as it does a result, so these are numbers that no one throws.
+    const returned = -0x45594501;
+    const noEntryPoint = -0x45594502;
+
     return {
         survivors,
+        returned,
+        noEntryPoint,
         /** Runs a script's top level afresh, then its entry point. A handle of -1 means a plain COMMAREA.
             @param {Function} topLevel @param {number} entry @param {number} handle @param {number} address
-            @param {number} length @param {boolean} isOutermost @returns {void} */
+            @param {number} length @param {boolean} isOutermost @returns {number} */
         run(topLevel, entry, handle, address, length, isOutermost) {
             while (isOutermost && strays.length > 0)
                 delete globals[strays.pop()];
             const entryPoint = topLevel(entry);
             if (entryPoint)
                 entryPoint(handle < 0 ? new Area(address, length) : record(handle), cics);
-            native.finished(entryPoint !== undefined);
+            return entryPoint ? returned : noEntryPoint;
         },
     };
 })

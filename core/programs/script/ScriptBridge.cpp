@@ -158,11 +158,6 @@ void ScriptBridge::fail(Access access)
     m_engine.setInterrupted(true);
 }
 
-void ScriptBridge::finished(bool hadEntryPoint)
-{
-    m_call->outcome = hadEntryPoint ? Call::Outcome::Returned : Call::Outcome::NoEntryPoint;
-}
-
 void ScriptBridge::log(const QString& text)
 {
     guarded(Access::Read, [&](Task& task) { task.log(task.frame().program->name(), text); });
@@ -285,11 +280,10 @@ QJSValue ScriptBridge::get(int handle, const QString& key)
     });
 }
 
-bool ScriptBridge::assign(const QJSValue& target, const QString& key, const QJSValue& value,
+bool ScriptBridge::assign(int handle, bool /*target*/, const QString& key, const QJSValue& value,
                           bool /*receiver*/)
 {
     guarded(Access::Write, [&](Task&) {
-        const int handle = target.property(u"handle"_s).toInt();
         if (value.isString()) {
             m_call->records.set(handle, key, value.toString());
         } else if (value.isNumber() || value.isBool()) {

@@ -38,12 +38,10 @@ public:
         std::exception_ptr fatal;
         /// Of the latest write or command, when tracing.
         int lastLine = 0;
-        enum class Outcome { Unfinished, Returned, NoEntryPoint } outcome = Outcome::Unfinished;
     };
 
     ScriptBridge(QJSEngine& engine, Ejector& ejector) : m_engine(engine), m_ejector(ejector) {}
 
-    Q_INVOKABLE void finished(bool hadEntryPoint);
     Q_INVOKABLE void log(const QString& text);
     Q_INVOKABLE QJSValue exec(const QString& command, const QJSValue& options);
 
@@ -65,9 +63,10 @@ public:
     Q_INVOKABLE int openEib();
     /// Undefined for the methods by which a script turns a record into text.
     Q_INVOKABLE QJSValue get(int handle, const QString& key);
-    /// The `set` trap of a record. The script calls it directly, which makes its line cheap to find. The
-    /// receiver is of no use, and costs least as a bool.
-    Q_INVOKABLE bool assign(const QJSValue& target, const QString& key, const QJSValue& value, bool receiver);
+    /// The `set` trap of a record, once bound to its handle. The script calls it directly, which makes its
+    /// line cheap to find. The trap's target and receiver are of no use, and cost least as bools.
+    Q_INVOKABLE bool assign(int handle, bool target, const QString& key, const QJSValue& value,
+                            bool receiver);
     Q_INVOKABLE void delegateObjects(const QJSValue& assignObject) { m_assignObject = assignObject; }
     Q_INVOKABLE bool has(int handle, const QString& key);
     Q_INVOKABLE QStringList keys(int handle);

@@ -64,6 +64,8 @@ ScriptEngine::ScriptEngine()
                     symbolsObject(m_engine, conditionSymbols()), symbolsObject(m_engine, cvdaSymbols())});
     m_runtime = runtime;
     m_run = runtime.property("run");
+    m_returned = runtime.property("returned").toInt();
+    m_noEntryPoint = runtime.property("noEntryPoint").toInt();
     if (!m_run.isCallable())
         throw std::logic_error("the script runtime is broken: " +
                                (build.isError() ? build : runtime).toString().toStdString());
@@ -154,9 +156,10 @@ void ScriptEngine::run(Task& task, const ProgramSourcePtr& source, Role role, Ex
 
     if (link.fatal)
         std::rethrow_exception(link.fatal);
-    if (task.frame().ending || link.outcome == ScriptBridge::Call::Outcome::Returned)
+    const int outcome = thrown.isNumber() ? thrown.toInt() : 0;
+    if (task.frame().ending || outcome == m_returned)
         return;
-    if (link.outcome == ScriptBridge::Call::Outcome::NoEntryPoint) {
+    if (outcome == m_noEntryPoint) {
         throw Abend("ASRA",
                     u"the script has no function %1(%2, cics) for this role"_s.arg(
                         entryPointName(role), list < 0 ? "commarea" : "p"),

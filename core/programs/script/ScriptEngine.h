@@ -30,7 +30,7 @@ private:
     };
 
     Compiled compiled(Task& task, const ProgramSourcePtr& source);
-    /// Returns what was thrown, if anything was, and its line where that is known.
+    /// Returns the result, or what was thrown and its line where that is known.
     std::pair<QJSValue, int> call(const Compiled& script, const QJSValueList& arguments);
     /// Throws the abend of a script that the watchdog ended, if it did.
     void checkLimits(Task& task, int lastLine);
@@ -42,6 +42,9 @@ private:
     Watchdog m_watchdog{m_engine, m_ejector};
     QJSValue m_runtime;
     QJSValue m_run;
+    /// The results of `m_run` when nothing was thrown.
+    int m_returned = 0;
+    int m_noEntryPoint = 0;
     QHash<QString, Compiled> m_compiled;
 };
 
