@@ -32,6 +32,9 @@ int main(int argc, char** argv)
 {
     // Qt's own event loop serves a sixth more requests than GLib's, which only the window's thread needs.
     qputenv("QT_NO_THREADED_GLIB", "1");
+    // The script engine would remark on valid scripts, such as one with a constant below the function that
+    // uses it.
+    QLoggingCategory::setFilterRules(u"qt.qml.compiler=false"_s);
     QCoreApplication::setOrganizationName("eyecatcher");
     QCoreApplication::setApplicationName("eyecatcher");
     QCoreApplication::setApplicationVersion(EYECATCHER_VERSION);

@@ -48,8 +48,12 @@ QStringList Region::builtinNames()
 
 std::shared_ptr<const Region::Loaded> Region::loaded()
 {
-    const std::lock_guard lock(m_mutex);
     WorkspacePtr current = workspace();
+    const std::lock_guard lock(m_mutex);
+    if (m_loaded && m_loaded->workspace == current)
+        return m_loaded;
+    // Another thread may have loaded a newer one meanwhile.
+    current = workspace();
     if (!m_loaded || m_loaded->workspace != current) {
         ProgramLibrary programs = builtins();
         for (const ProgramFile& file : current->programs())

@@ -14,7 +14,7 @@ constexpr std::chrono::microseconds backlog(100);
 /// A job that has waited this long is behind several slow tasks.
 constexpr std::chrono::milliseconds longWait(50);
 
-constexpr int turnsBeforeSleep = 200;
+constexpr int turnsBeforeSleep = 1000;
 
 } // namespace
 
@@ -48,6 +48,7 @@ void Workers::submit(std::function<void()> job)
     const Clock::time_point now = Clock::now();
     const std::lock_guard lock(m_mutex);
     m_queue.push_back({std::move(job), now});
+    ++m_submitted;
     if (m_workers.size() == m_idle.size() || now - m_lastStart > stall)
         startOne();
     else if (!std::exchange(m_supervising, true))
@@ -92,12 +93,12 @@ void Workers::work(Worker& self)
             lock.lock();
         }
         // Under load the next job is microseconds away, and waking a thread costs more than running one.
-        for (int turn = 0; turn < turnsBeforeSleep && m_queue.empty(); ++turn) {
-            lock.unlock();
+        const std::size_t seen = m_submitted;
+        lock.unlock();
+        for (int turn = 0; turn < turnsBeforeSleep && m_submitted == seen; ++turn)
             std::this_thread::yield();
-            lock.lock();
-        }
-        if (!m_queue.empty())
+        lock.lock();
+        if (m_submitted != seen)
             continue;
         self.awake = false;
         m_idle.push_back(&self);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <deque>
@@ -48,6 +49,7 @@ private:
 
     std::mutex m_mutex;
     std::deque<Job> m_queue;
+    std::atomic<std::size_t> m_submitted = 0;
     std::list<Worker> m_workers;
     std::vector<Worker*> m_idle;
     std::size_t m_cores;

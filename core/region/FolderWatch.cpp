@@ -10,6 +10,7 @@
 #include <cerrno>
 
 #include <sys/inotify.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 namespace eyecatcher {
@@ -62,6 +63,12 @@ bool FolderWatch::changed()
         return false;
     arm();
     return true;
+}
+
+bool FolderWatch::isQuiet() const
+{
+    int waiting = 0;
+    return ioctl(m_descriptor, FIONREAD, &waiting) == 0 && waiting == 0 && !m_usesStamps;
 }
 
 /// Each folder is watched before it is read, so nothing that is saved meanwhile goes unseen.

@@ -3,6 +3,8 @@
 #include <QHash>
 #include <QString>
 
+#include <atomic>
+
 namespace eyecatcher {
 
 /// Tells whether the files of a workspace have changed. It needs no event loop, and one thread at a time.
@@ -18,6 +20,9 @@ public:
 
     /// Since the last call, or since the watch was made.
     bool changed();
+    /// True when `changed` would certainly be false. Unlike that, it may be called from any thread at any
+    /// time.
+    bool isQuiet() const;
 
 private:
     void arm();
@@ -27,7 +32,7 @@ private:
     int m_descriptor = -1;
     /// The relative name of each watched folder, or linked file.
     QHash<int, QString> m_watched;
-    bool m_usesStamps = false;
+    std::atomic<bool> m_usesStamps = false;
     QString m_stamps;
 };
 

@@ -9,8 +9,12 @@ LiveWorkspace::LiveWorkspace(const QString& folder, WhenBroken whenBroken)
 
 WorkspacePtr LiveWorkspace::current()
 {
+    // Every request comes here, so the system call is made outside the lock. A thread that has taken the
+    // news holds the lock until it has loaded them.
+    const bool quiet = m_watch.isQuiet();
     const std::scoped_lock lock(m_mutex);
-    refresh();
+    if (!quiet)
+        refresh();
     return m_current;
 }
 

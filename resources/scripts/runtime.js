@@ -160,14 +160,18 @@ function (bridge, globals, constants, conditions, cvdas) {
         };
     }
 
-    /** Every run numbers its handles from 0, so the traps of the first few are kept.
-        @param {(handle: number) => ProxyHandler<any>} trapsFor @returns {(handle: number) => any} */
-    function proxies(trapsFor) {
-        const kept = Array.from({length: 32}, (none, handle) => trapsFor(handle));
-        return handle => new Proxy({}, handle < kept.length ? kept[handle] : trapsFor(handle));
+    // Every run numbers its handles from 0, so the traps of the first few are kept.
+    const kept = Array.from({length: 32}, (none, handle) => ({record: recordTraps(handle), table: tableTraps(handle)}));
+
+    /** @param {number} handle @returns {any} */
+    function record(handle) {
+        return new Proxy({}, handle < kept.length ? kept[handle].record : recordTraps(handle));
     }
-    const record = proxies(recordTraps);
-    const table = proxies(tableTraps);
+
+    /** @param {number} handle @returns {any} */
+    function table(handle) {
+        return new Proxy({}, handle < kept.length ? kept[handle].table : tableTraps(handle));
+    }
 
     /** @param {*} value @param {boolean} isTable @returns {*} */
     function plainValue(value, isTable) {

@@ -95,6 +95,8 @@ private slots:
         const QByteArray text =
             status == 0 ? product.readAllStandardOutput() : product.readAllStandardError();
         QVERIFY2(text.contains(said.toUtf8()), text);
+        const QByteArray noise = product.readAllStandardError();
+        QVERIFY2(noise.isEmpty() || noise.contains(": abend "), noise);
     }
 
     void aFailedTestShowsItsLineAndTheActualValue()
