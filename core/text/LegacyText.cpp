@@ -27,6 +27,18 @@ const CodePage* pageDeclaredIn(const QByteArray& bytes)
     return nullptr;
 }
 
+/// One character a byte, with blanks for the comment lines of COBOL, decks and scripts: a misread comment
+/// changes no result, and is saved back as it was.
+QString withoutComments(const QByteArray& bytes)
+{
+    static const QRegularExpression comment(uR"((*ANYCRLF)^(?:[\w ]{6}[*/]|[ \t]*(?:\*|//)).*)"_s,
+                                            QRegularExpression::MultilineOption);
+    QString text = QString::fromLatin1(bytes);
+    for (const QRegularExpressionMatch& match : comment.globalMatch(QString(text)))
+        std::fill_n(text.begin() + match.capturedStart(), match.capturedLength(), u' ');
+    return text;
+}
+
 /// The index of the first byte that is no part of a UTF-8 character.
 qsizetype firstStrayByte(QByteArrayView bytes)
 {
@@ -62,11 +74,11 @@ const CodePage& legacyCodePage(const QByteArray& bytes, const QString& file)
         uR"([\x81\x8D\x8F\x90\x9D])"
         uR"(|(?<![A-Za-z\x80-\xFF])(?=[\x80-\xFF]*?(?![ÄÅÆÉÖØÜäåæéöøü×])[\xC0-\xDE\xE0-\xFF])[\x80-\xFF]{3,}+(?![A-Za-z]))"
         uR"(|(?<=[A-Za-z])[\x82-\x84\x86-\x89\x8B\x93\x94\x9B\xA1\xA4\xB3\xB9\xBE](?=[A-Za-z]))"_s);
-    const QString raw = QString::fromLatin1(bytes);
-    const QRegularExpressionMatch odd = foreign.match(raw);
-    const qsizetype stray = firstStrayByte(bytes);
-    if (odd.hasMatch() ? odd.capturedStart() + odd.capturedLength() <= stray : raw.contains(utf8))
-        refuseByte(bytes, stray, file, u"is not UTF-8, though other text in the file is; type it again"_s);
+    const QString code = withoutComments(bytes);
+    const QRegularExpressionMatch odd = foreign.match(code);
+    if (odd.hasMatch() ? odd.capturedEnd() <= firstStrayByte(code.toLatin1()) : code.contains(utf8))
+        refuseByte(bytes, firstStrayByte(bytes), file,
+                   u"is not UTF-8, though other text in the file is; type it again"_s);
     if (odd.hasMatch()) {
         refuseByte(
             bytes, odd.capturedStart(), file,

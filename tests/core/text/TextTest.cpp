@@ -80,12 +80,12 @@ private slots:
         QTest::addColumn<QString>("page");
         QTest::addColumn<QString>("text");
         QTest::addColumn<int>("column");
-        QTest::newRow("Russian") << "windows-1251" << "* Номер счёта" << 3;
-        QTest::newRow("Greek") << "windows-1253" << "* Αριθμός" << 3;
-        QTest::newRow("Chinese") << "GBK" << "* 账户号码" << 3;
-        QTest::newRow("Japanese") << "Shift_JIS" << "* 口座番号です" << 3;
-        QTest::newRow("DOS") << "IBM850" << "* Währung" << 4;
-        QTest::newRow("Polish") << "windows-1250" << "* wpłata" << 5;
+        QTest::newRow("Russian") << "windows-1251" << "= Номер счёта" << 3;
+        QTest::newRow("Greek") << "windows-1253" << "= Αριθμός" << 3;
+        QTest::newRow("Chinese") << "GBK" << "= 账户号码" << 3;
+        QTest::newRow("Japanese") << "Shift_JIS" << "= 口座番号です" << 3;
+        QTest::newRow("DOS") << "IBM850" << "= Währung" << 4;
+        QTest::newRow("Polish") << "windows-1250" << "= wpłata" << 5;
     }
 
     void aLegacyPageIsDeclaredOrNamedAsTheCause()
@@ -98,6 +98,10 @@ private slots:
             QCOMPARE(decodeTextFile(saved, "f").text, head + text);
             QCOMPARE(decodeTextFile(saved, "f").toBytes(), saved);
         }
+        const QByteArray commented = "000100*" + CodePage::find(page)->encode(text) + "\r\n01 A.\r\n";
+        QVERIFY(decodeTextFile(commented, "f").text.endsWith("\n01 A.\n"));
+        QCOMPARE(decodeTextFile(commented, "f").toBytes(), commented);
+
         const Problem problem = refusalOf("01 A.\n" + CodePage::find(page)->encode(text));
         QCOMPARE(problem.where.line, 2);
         QVERIFY(problem.where.column >= column);
