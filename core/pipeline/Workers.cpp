@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <pthread.h>
+#include <sys/resource.h>
 
 namespace eyecatcher {
 namespace {
@@ -15,6 +16,18 @@ constexpr std::chrono::microseconds backlog(100);
 constexpr std::chrono::milliseconds longWait(50);
 
 constexpr int turnsBeforeSleep = 1000;
+
+/// Under `ulimit -v` or `-d`, each thread's stack and script engine count in full, used or not.
+std::size_t threadsThatFit()
+{
+    constexpr rlim_t roomForEach = rlim_t(48) << 20;
+    rlim_t threads = Workers::mostThreads;
+    for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+        if (rlimit limit{}; getrlimit(resource, &limit) == 0)
+            threads = std::clamp<rlim_t>(limit.rlim_cur / roomForEach, 2, threads);
+    }
+    return threads;
+}
 
 } // namespace
 
@@ -63,7 +76,7 @@ void Workers::startOne()
         m_idle.pop_back();
         worker->awake = true;
         worker->wake.notify_one();
-    } else if (m_workers.size() < mostThreads) {
+    } else if (m_workers.size() < threadsThatFit()) {
         Worker& worker = m_workers.emplace_back();
         try {
             worker.thread = std::thread([this, &worker] { work(worker); });

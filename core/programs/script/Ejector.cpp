@@ -4,6 +4,7 @@
 
 #include <mutex>
 
+#include <cxxabi.h>
 #include <dlfcn.h>
 
 namespace eyecatcher {
@@ -13,6 +14,20 @@ namespace {
 constexpr int ejectSignal = SIGURG;
 
 thread_local Ejector::Landing* innermostLanding = nullptr;
+
+std::terminate_handler usualTerminate = nullptr;
+
+/// An exception cannot pass through compiled script code, so a refused allocation in there comes here.
+[[noreturn]] void onTerminate()
+{
+    const std::type_info* thrown = abi::__cxa_current_exception_type();
+    if (innermostLanding && thrown && *thrown == typeid(std::bad_alloc)) {
+        abi::__cxa_end_catch();
+        innermostLanding->ejector.eject();
+    }
+    usualTerminate();
+    std::abort();
+}
 
 /// Null for code that the engine compiled.
 const void* libraryAt(std::uintptr_t code)
@@ -55,6 +70,7 @@ Ejector::Ejector()
         // The handler does not return, so the signal must not be blocked while it runs.
         action.sa_flags = SA_SIGINFO | SA_RESTART | SA_NODEFER;
         sigaction(ejectSignal, &action, nullptr);
+        usualTerminate = std::set_terminate(onTerminate);
     });
 }
 

@@ -2,7 +2,8 @@
 
 // The engine notices an interrupt only between a script's own instructions. A built-in function, such as a
 // regular expression that backtracks, can run for years without looking. The one way out is for a signal to
-// jump over it, after which that engine can be neither used nor destroyed.
+// jump over it, after which that engine can be neither used nor destroyed. The same happens when the system
+// refuses the engine memory.
 
 #include <atomic>
 #include <csetjmp>
@@ -34,6 +35,8 @@ public:
     void cancel() { m_wanted = false; }
     /// To the innermost landing, now.
     [[noreturn]] void eject();
+    /// For an exception that has passed through the engine, which leaves it no better off.
+    void abandon() { m_ejected = true; }
     bool hasEjected() const { return m_ejected; }
     /// The processor time that the thread has used.
     double threadSeconds() const;

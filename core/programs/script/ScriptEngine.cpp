@@ -126,6 +126,16 @@ std::pair<QJSValue, int> ScriptEngine::call(const Compiled& script, const QJSVal
     Ejector::Landing landing(m_ejector);
     if (sigsetjmp(landing.place, 0) != 0)
         return {};
+    try {
+        return callEngine(script, arguments);
+    } catch (const std::bad_alloc&) {
+        m_ejector.abandon();
+        return {};
+    }
+}
+
+std::pair<QJSValue, int> ScriptEngine::callEngine(const Compiled& script, const QJSValueList& arguments)
+{
     QJSValue thrown;
     int line = 0;
     if (script.throwsValues) {
@@ -179,6 +189,8 @@ void ScriptEngine::checkLimits(Task& task, int lastLine)
                                     Watchdog::mostMemory >> 20));
         }
         task.checkRunning();
+        if (m_ejector.hasEjected())
+            throw Abend("ASRA", "the script asked for more memory than the system would give");
     } catch (Abend& abend) {
         abend.cancelsHandlers = m_ejector.hasEjected();
         if (m_ejector.hasEjected())

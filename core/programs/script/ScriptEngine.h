@@ -32,6 +32,7 @@ private:
     Compiled compiled(Task& task, const ProgramSourcePtr& source);
     /// Returns the result, or what was thrown and its line where that is known.
     std::pair<QJSValue, int> call(const Compiled& script, const QJSValueList& arguments);
+    std::pair<QJSValue, int> callEngine(const Compiled& script, const QJSValueList& arguments);
     /// Throws the abend of a script that the watchdog ended, if it did.
     void checkLimits(Task& task, int lastLine);
 
