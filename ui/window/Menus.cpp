@@ -8,10 +8,8 @@
 #include "ui/window/MainWindow.h"
 
 #include <QActionGroup>
-#include <QApplication>
 #include <QDockWidget>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QSettings>
 #include <QToolBar>
 
@@ -76,7 +74,7 @@ void fillViewMenu(MainWindow& window, QMenu& menu)
                                                         {"&Log", Qt::CTRL | Qt::Key_8},
                                                         {"&Breakpoints", Qt::CTRL | Qt::Key_9},
                                                         {"St&orage", Qt::CTRL | Qt::Key_0},
-                                                        {"Chec&ks", Qt::CTRL | Qt::SHIFT | Qt::Key_T},
+                                                        {"Tests", Qt::CTRL | Qt::SHIFT | Qt::Key_T},
                                                         {"&History", {}},
                                                         {"&Compare", {}}};
     for (const auto& [title, keys] : panes) {
@@ -97,35 +95,6 @@ void fillViewMenu(MainWindow& window, QMenu& menu)
     menu.addSeparator();
     addThemes(window, *menu.addMenu("The&me"));
     menu.addAction(makeAction(&window, "Reset L&ayout", {}, {}, [&window] { window.arrangeDocks(); }));
-}
-
-void showKeys(MainWindow& window)
-{
-    QString rows;
-    int count = 0;
-    for (const QAction* top : window.menuBar()->actions()) {
-        for (const QAction* action : top->menu()->actions()) {
-            if (action->shortcut().isEmpty())
-                continue;
-            rows += (count++ % 2 == 0 ? "<tr>" : "") +
-                    u"<td><b>%1</b>&nbsp;&nbsp;</td><td>%2&nbsp;&nbsp;&nbsp;&nbsp;</td>"_s.arg(
-                        action->shortcut().toString(QKeySequence::NativeText).toHtmlEscaped(),
-                        action->iconText().toHtmlEscaped());
-        }
-    }
-    QMessageBox::about(&window, "Keys", "<table style='white-space:nowrap'>" + rows + "</table>");
-}
-
-void fillHelpMenu(MainWindow& window, QMenu& menu)
-{
-    menu.addAction(makeAction(&window, "&Keys", {}, Qt::Key_F1, [&window] { showKeys(window); }));
-    menu.addAction(makeAction(&window, "&About Eyecatcher", "info", {}, [&window] {
-        QMessageBox::about(&window, "About Eyecatcher",
-                           "<h3>Eyecatcher " + QApplication::applicationVersion() +
-                               "</h3><p>A workbench for designing and debugging CICS "
-                               "web-interface flows, with no mainframe.</p><p>Eyecatcher is not affiliated "
-                               "with IBM. CICS is a trademark of IBM.</p>");
-    }));
 }
 
 } // namespace

@@ -14,6 +14,7 @@ void makeMenus(MainWindow& window);
 void fillFileMenu(MainWindow& window, QMenu& menu);
 void fillDebugMenu(MainWindow& window, QMenu& menu, QToolBar& tools);
 void fillServeMenu(MainWindow& window, QMenu& menu, QToolBar& tools);
+void fillHelpMenu(MainWindow& window, QMenu& menu);
 void fillTrafficMenu(MainWindow& window, QMenu& menu);
 
 } // namespace eyecatcher

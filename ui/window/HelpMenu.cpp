@@ -1,0 +1,30 @@
+#include "ui/window/Menus.h"
+
+#include "ui/common/Actions.h"
+#include "ui/help/KeysWindow.h"
+#include "ui/help/ManualWindow.h"
+#include "ui/window/MainWindow.h"
+
+#include <QApplication>
+#include <QMenuBar>
+#include <QMessageBox>
+
+namespace eyecatcher {
+
+void fillHelpMenu(MainWindow& window, QMenu& menu)
+{
+    menu.addAction(makeAction(&window, "&Keys", {}, Qt::Key_F1, [&window] { showKeys(*window.menuBar()); }));
+    menu.addAction(makeAction(&window, "&Manual", {}, Qt::SHIFT | Qt::Key_F1,
+                              [&window] { showManual(&window, "README.md"); }));
+    menu.addAction(
+        makeAction(&window, "&Tutorial", {}, {}, [&window] { showManual(&window, "docs/tutorial.md"); }));
+    menu.addAction(makeAction(&window, "&About Eyecatcher", "info", {}, [&window] {
+        QMessageBox::about(&window, "About Eyecatcher",
+                           "<h3>Eyecatcher " + QApplication::applicationVersion() +
+                               "</h3><p>A workbench for designing and debugging CICS "
+                               "web-interface flows, with no mainframe.</p><p>Eyecatcher is not affiliated "
+                               "with IBM. CICS is a trademark of IBM.</p>");
+    }));
+}
+
+} // namespace eyecatcher
