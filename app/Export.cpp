@@ -96,12 +96,16 @@ int exportSource(const QCommandLineParser& parser)
 
 Subcommand exportCommand()
 {
-    QStringList formats;
+    QMap<QString, QStringList> names;
     for (const ExportFormat& format : exportFormats())
-        formats << format.name + " from " + format.source;
+        names[format.source] << format.name;
+    QStringList formats;
+    for (auto source = names.cbegin(); source != names.cend(); ++source)
+        formats << source.key() + " as " + source->mid(0, source->size() - 1).join(", ") + " or " +
+                       source->last();
     return {"export",
             "FORMAT SOURCE",
-            "Writes " + formats.join(", "),
+            "Writes " + formats.join("; "),
             {{"output", "Write to a file, in place of standard output", "FILE"}, keepCredentialsOption()},
             exportSource,
             {"svg", "png"}};
