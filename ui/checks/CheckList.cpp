@@ -56,7 +56,7 @@ void CheckList::fill()
                                    : m_outcome);
     addTests(false);
     if (!m_problems || m_problems->isEmpty()) {
-        addHeading(m_problems ? "The workspace has no problems" : "Checking the workspace…");
+        addHeading(m_problems ? "No problems in the workspace's files" : "Checking the workspace…");
     } else {
         addHeading(u"Problems in the workspace: %1"_s.arg(m_problems->size()));
         for (const Problem& problem : std::as_const(*m_problems))

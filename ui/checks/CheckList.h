@@ -10,7 +10,7 @@ namespace eyecatcher {
 class ComposerChecks;
 class Session;
 
-/// The rows of the Checks pane: the last run with its failures first, the workspace's problems, and the
+/// The rows of the Tests pane: the last run with its failures first, the workspace's problems, and the
 /// checks of the request that the composer last sent.
 class CheckList : public RowList {
 public:

@@ -15,15 +15,21 @@ void ComposerChecks::await(const RequestDraft& request, const Variables& variabl
     m_request = request;
     m_variables = variables;
     m_sent = arrival.bytes;
+    say({});
 }
 
 void ComposerChecks::judge()
 {
     const Trace* trace = m_session.trace();
     // Only the request's own exchange, its replays and its forks share these very bytes.
-    if (!trace || !trace->finished || m_sent.isEmpty() || !trace->arrival.bytes.isSharedWith(m_sent) ||
-        trace == m_trace.get())
+    if (!trace || !trace->finished || m_sent.isEmpty() || !trace->arrival.bytes.isSharedWith(m_sent)) {
+        say({});
         return;
+    }
+    if (trace == m_trace.get()) {
+        showResults();
+        return;
+    }
     const bool isNews = !m_trace || trace->id > m_trace->id;
     m_trace = m_session.exchange()->trace;
     Variables variables = m_variables;
@@ -47,7 +53,12 @@ void ComposerChecks::showResults()
             captures << result.sentence();
     }
     const qsizetype count = m_results.size();
-    if (!failures.isEmpty())
+    // An edit is meant to change the answer, so that is no cause for alarm.
+    if (!failures.isEmpty() && !m_trace->edits.empty())
+        say(u"With your edits, %1 of %2 would fail. The Tests pane says which."_s.arg(failures.size())
+                .arg(count == 1 ? u"1 check"_s : u"%1 checks"_s.arg(count)),
+            "edit", theme::Colour::Changed);
+    else if (!failures.isEmpty())
         say(u"%1 of %2 failed: %3"_s.arg(QString::number(failures.size()),
                                          count == 1 ? u"1 check"_s : u"%1 checks"_s.arg(count),
                                          failures.first()));

@@ -60,6 +60,9 @@ void FormDialog::addNote(const QString& text)
 void FormDialog::ask(std::function<void()> apply)
 {
     m_apply = std::move(apply);
+    // What was wrong may not be any more.
+    for (const QLineEdit* line : findChildren<QLineEdit*>())
+        connect(line, &QLineEdit::textChanged, this, [this] { m_problem->say({}); });
     // The buttons were made first, so the order of Tab is set from the form.
     QWidget* previous = nullptr;
     for (int row = 0; row < m_form->rowCount(); ++row) {

@@ -33,7 +33,10 @@ DirectLinkForm::DirectLinkForm(QWidget* parent)
         input->setObjectName("link" + name);
         input->setAccessibleName(name);
         input->setEnabled(false);
-        grid->addWidget(new QLabel(name, this), 1 + place / 2, place % 2 * 2);
+        auto* label = new QLabel(name, this);
+        label->setEnabled(false);
+        connect(m_on, &QCheckBox::toggled, label, &QWidget::setEnabled);
+        grid->addWidget(label, 1 + place / 2, place % 2 * 2);
         grid->addWidget(input, 1 + place / 2, place % 2 * 2 + 1);
         connect(m_on, &QCheckBox::toggled, input, &QWidget::setEnabled);
         ++place;

@@ -175,6 +175,7 @@ void DraftEditor::showWire(bool includingRaw)
         problem = problem.isEmpty() ? asSentence(error.problems().first().cause) : problem;
     }
     m_banner->say(problem);
+    m_tabs->setTabText(m_tabs->indexOf(m_direct), m_direct->directives().isEmpty() ? "LINK" : "LINK (on)");
     m_method->setEnabled(!m_draft.raw);
     if (m_draft.raw && m_tabs->currentIndex() <= BodyTab)
         m_tabs->setCurrentIndex(RawTab);

@@ -19,6 +19,7 @@
 #include <QFileDialog>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QScreen>
 #include <QStatusBar>
 
 namespace eyecatcher {
@@ -55,10 +56,14 @@ DataFileWindow::DataFileWindow(LayoutCatalogue catalogue, const CodePage* codePa
             });
     connect(m_viewer, &RecordViewer::viewChanged, this, &DataFileWindow::adoptView);
     connect(m_pager, &RecordPager::recordChosen, this, [this](int offset) {
-        m_subject.layoutOffset = offset;
+        const ByteRange before = m_viewer->selection();
+        const int shift = offset - std::exchange(m_subject.layoutOffset, offset);
         refresh();
+        // A selected field goes along by itself. A cursor in the bytes must not stay in the record before.
+        if (m_viewer->selection() == before && shift != 0)
+            m_viewer->select(std::max(before.offset + shift, offset), std::max(before.length, 1));
     });
-    resize(1240, 660);
+    resize(QSize(1240, 660).boundedTo(screen()->availableSize() * 0.92));
     refresh();
 }
 
@@ -210,7 +215,7 @@ bool DataFileWindow::chooseWhereToSave()
 bool DataFileWindow::saveAs(const QString& path)
 {
     finishTyping();
-    if (!attempt([&] { saveFile(path, m_subject.bytes); }))
+    if ((path == m_savePath && !mayOverwrite()) || !attempt([&] { saveFile(path, m_subject.bytes); }))
         return false;
     m_savePath = path;
     m_name = QFileInfo(path).fileName();
@@ -218,6 +223,19 @@ bool DataFileWindow::saveAs(const QString& path)
     refresh();
     statusBar()->showMessage(tr("Saved %1.").arg(byteCount(m_subject.bytes.size())));
     return true;
+}
+
+bool DataFileWindow::mayOverwrite()
+{
+    QFile file(m_savePath);
+    if (!file.open(QIODevice::ReadOnly) ||
+        (file.size() == m_subject.before.size() && file.readAll() == m_subject.before))
+        return true;
+    QMessageBox question(QMessageBox::Warning, tr("Changed on disk"),
+                         tr("%1 has changed since it was read. Save over those changes?").arg(m_name),
+                         QMessageBox::Save | QMessageBox::Cancel, this);
+    question.setTextFormat(Qt::PlainText);
+    return question.exec() == QMessageBox::Save;
 }
 
 /// A value still in its editor is stored when the editor loses the focus.

@@ -44,6 +44,7 @@ private:
     bool chooseWhereToSave();
     void finishTyping();
     bool mayDiscard();
+    bool mayOverwrite();
 
     void load(const QByteArray& bytes, quint32 address, const QString& name, const QString& savePath);
     void adoptView();

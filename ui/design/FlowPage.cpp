@@ -51,6 +51,11 @@ FlowPage::FlowPage(Session& session, FlowEditing& editing, QMenu& newMenu, QMenu
     connect(&session, &Session::workspaceChanged, this, &FlowPage::markStale);
     connect(m_view, &FlowView::selectionChanged, this, &FlowPage::describe);
     connect(m_view, &FlowView::activated, m_open, &QAction::trigger);
+    connect(m_view, &FlowView::urlWanted, this, [this](const QString& start) {
+        if (!start.isEmpty())
+            m_url->setFocus();
+        m_url->setText(start);
+    });
     connect(m_url, &QLineEdit::textChanged, this, [this] {
         m_view->select(-1);
         tryUrl();

@@ -163,7 +163,7 @@ void paintFlow(QPainter& painter, const FlowPicture& picture, const QRectF& visi
     for (int index = 0; index < graph.nodes.size(); ++index) {
         const QRectF& box = picture.layout.boxes[index];
         const bool lit = lighting && onWay.contains(index);
-        painter.setOpacity(lighting && !lit && index != picture.selected ? fadedOpacity + 0.15 : 1);
+        painter.setOpacity(lighting && !lit && index != picture.selected ? fadedOpacity + 0.35 : 1);
         if (box.adjusted(-6, -6, 6, 6).intersects(visible))
             drawNode(painter, graph.nodes[index], box, lit, index == picture.selected);
     }

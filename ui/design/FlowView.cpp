@@ -139,10 +139,14 @@ void FlowView::keyPressEvent(QKeyEvent* event)
                           : 0);
     else if (key == Qt::Key_Home || key == Qt::Key_End)
         select(key == Qt::Key_Home ? 0 : int(m_picture.graph.nodes.size()) - 1);
+    else if (key == Qt::Key_Escape && !selected())
+        emit urlWanted({});
     else if (key == Qt::Key_Escape)
         select(-1);
     else if (key == Qt::Key_Return || key == Qt::Key_Enter)
         emit activated();
+    else if (event->text() == u"/")
+        emit urlWanted(event->text());
     else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
         zoom(key == Qt::Key_Minus ? -1 : 1);
     else if (event->text().size() == 1 && event->text()[0].isLetterOrNumber())

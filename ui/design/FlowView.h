@@ -27,6 +27,8 @@ signals:
     void selectionChanged();
     /// Enter, or a double click.
     void activated();
+    /// A slash was typed, which can only start a URL; or Escape asks for none.
+    void urlWanted(const QString& start);
     void menuWanted(const QPoint& globalPlace);
 
 protected:

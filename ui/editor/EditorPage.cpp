@@ -83,7 +83,8 @@ QWidget* EditorPage::makeMappingViews()
     auto* table = new MappingTable(m_session, m_views);
     m_views->addTab(table, "Ta&ble");
     m_views->addTab(m_editor, "Te&xt");
-    setFocusProxy(m_views);
+    setFocusProxy(table);
+    connect(m_views, &QTabWidget::currentChanged, this, [this] { setFocusProxy(m_views->currentWidget()); });
     auto shown = std::make_shared<std::optional<QString>>();
     const auto follow = [this, table, shown] {
         if (const QString text = m_editor->text();

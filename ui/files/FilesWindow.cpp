@@ -14,6 +14,7 @@
 #include <QBoxLayout>
 #include <QLineEdit>
 #include <QPointer>
+#include <QScreen>
 #include <QScrollBar>
 #include <QSplitter>
 
@@ -83,7 +84,7 @@ FilesWindow::FilesWindow(Session& session, QWidget* parent)
     column->addWidget(m_problem);
     column->addWidget(split, 1);
     makeActions();
-    resize(1150, 660);
+    resize(QSize(1150, 660).boundedTo(screen()->availableSize() * 0.92));
     m_entries->setFocus();
 
     followCatalogue(*m_viewer, session);
@@ -97,6 +98,8 @@ FilesWindow::FilesWindow(Session& session, QWidget* parent)
         m_viewer->clearHistory();
         showRecord();
     });
+    connect(m_entries, &QTreeWidget::itemActivated, m_rows, qOverload<>(&QWidget::setFocus));
+    connect(m_rows, &QTreeWidget::itemActivated, m_viewer, qOverload<>(&QWidget::setFocus));
     connect(m_viewer, &RecordViewer::edited, this,
             [this](const QString&, int offset, const QByteArray& bytes) { edit(offset, bytes); });
     m_soon.setSingleShot(true);

@@ -237,6 +237,18 @@ void HexView::type(const QString& text)
     }
 }
 
+void HexView::focusInEvent(QFocusEvent* event)
+{
+    if (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason)
+        m_cursor.column = event->reason() == Qt::TabFocusReason ? HexColumn::Hex : HexColumn::Text;
+    viewport()->update();
+}
+
+void HexView::focusOutEvent(QFocusEvent* /*event*/)
+{
+    viewport()->update();
+}
+
 bool HexView::focusNextPrevChild(bool next)
 {
     // Tab visits the two columns in turn, and then leaves.

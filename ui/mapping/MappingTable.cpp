@@ -8,6 +8,7 @@
 #include "ui/session/Session.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QTabWidget>
@@ -65,6 +66,9 @@ MappingTable::MappingTable(Session& session, QWidget* parent)
     column->addWidget(m_banner);
     column->addWidget(halves, 1);
     setFocusProxy(m_tables.front());
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this](int tab) {
+        setFocusProxy(tab < m_tables.size() ? static_cast<QWidget*>(m_tables[tab]) : m_settings.front());
+    });
     connect(&session, &Session::workspaceChanged, this, [this] {
         if (!m_file.isEmpty())
             refresh();
@@ -98,6 +102,11 @@ QWidget* MappingTable::makeSettings()
                 change([&](Mapping& mapping) { setting.set(mapping, line->text().trimmed()); });
         });
     }
+    m_ignoresUnknown = new QCheckBox("Let through JSON members that no row has", page);
+    m_ignoresUnknown->setObjectName("mappingIgnoresUnknown");
+    form->addRow(QString(), m_ignoresUnknown);
+    connect(m_ignoresUnknown, &QCheckBox::clicked, this,
+            [this](bool on) { change([on](Mapping& mapping) { mapping.ignoresUnknown = on; }); });
     return page;
 }
 
@@ -208,6 +217,7 @@ void MappingTable::showMapping(const QList<Problem>& problems)
     }
     for (int index = 0; index < m_settings.size(); ++index)
         m_settings[index]->setText(mappingSettings.at(index).get(m_mapping));
+    m_ignoresUnknown->setChecked(m_mapping.ignoresUnknown);
 }
 
 void MappingTable::offerNames()

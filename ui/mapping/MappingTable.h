@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QLineEdit;
 class QTabWidget;
 
@@ -48,6 +49,7 @@ private:
     QTabWidget* m_tabs;
     QList<RowTable*> m_tables;
     QList<QLineEdit*> m_settings;
+    QCheckBox* m_ignoresUnknown = nullptr;
     PreviewPane* m_preview;
 };
 

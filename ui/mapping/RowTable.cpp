@@ -6,6 +6,7 @@
 #include <QComboBox>
 #include <QCompleter>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QStyledItemDelegate>
@@ -33,7 +34,8 @@ public:
         completer->setCaseSensitivity(Qt::CaseInsensitive);
         completer->setFilterMode(Qt::MatchContains);
         line->setCompleter(completer);
-        line->setFrame(false);
+        connect(completer, qOverload<const QString&>(&QCompleter::activated), m_table,
+                &RowTable::finishTyping, Qt::QueuedConnection);
         return line;
     }
 
@@ -108,8 +110,24 @@ void RowTable::takeCell(const QTableWidgetItem* cell)
     emit rowsEdited(rows);
 }
 
+void RowTable::finishTyping()
+{
+    if (QWidget* editor = state() == EditingState ? indexWidget(currentIndex()) : nullptr) {
+        commitData(editor);
+        closeEditor(editor, QAbstractItemDelegate::NoHint);
+    }
+}
+
+void RowTable::keyPressEvent(QKeyEvent* event)
+{
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (!enter || state() == EditingState || !edit(currentIndex(), EditKeyPressed, event))
+        Hinted::keyPressEvent(event);
+}
+
 void RowTable::insert(const QStringList& cells)
 {
+    finishTyping();
     const int row = currentRow() < 0 ? rowCount() : currentRow() + 1;
     Rows rows = m_rows;
     rows.insert(row, cells);
@@ -129,6 +147,7 @@ void RowTable::removeCurrent()
 
 void RowTable::moveCurrent(int by)
 {
+    finishTyping();
     const int to = currentRow() + by;
     if (currentRow() < 0 || to < 0 || to >= rowCount())
         return;

@@ -33,9 +33,14 @@ public:
     void insert(const QStringList& cells);
     void removeCurrent();
     void moveCurrent(int by);
+    /// Takes in the value of a cell that is being edited.
+    void finishTyping();
 
 signals:
     void rowsEdited(const eyecatcher::RowTable::Rows& rows);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void takeCell(const QTableWidgetItem* cell);

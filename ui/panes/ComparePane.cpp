@@ -1,9 +1,11 @@
 #include "ui/panes/ComparePane.h"
 
 #include "core/trace/FieldLookup.h"
+#include "ui/common/PlainText.h"
 #include "ui/session/Session.h"
 #include "ui/theme/Icons.h"
 
+#include <QHeaderView>
 #include <QPointer>
 
 namespace eyecatcher {
@@ -17,6 +19,8 @@ ComparePane::ComparePane(Session& session, QWidget* parent)
     : RowList("comparison", {"Step and field", "", ""}, parent), m_session(session)
 {
     setRootIsDecorated(true);
+    setIndentation(10);
+    header()->setSectionResizeMode(QHeaderView::Stretch);
     setHint("Select two exchanges in the traffic list, or one fork, and choose Compare.");
 }
 
@@ -25,7 +29,11 @@ void ComparePane::compare(const ExchangePtr& left, const ExchangePtr& right)
     // The rows lead to these traces' steps, so they must not change when a held task moves on.
     m_sides = {std::make_shared<ListedExchange>(*left), std::make_shared<ListedExchange>(*right)};
     m_differences.reset();
-    setHeaderLabels({"Step and field", exchangeTitle(*left), exchangeTitle(*right)});
+    for (const int column : {1, 2}) {
+        const ListedExchange& side = *m_sides[column - 1];
+        headerItem()->setText(column, u"#%1"_s.arg(side.number));
+        headerItem()->setToolTip(column, plainToolTip(exchangeTitle(side)));
+    }
     setHint("Comparing…");
     markStale();
     auto result = std::make_shared<QList<StepDifferences>>();

@@ -17,8 +17,10 @@ FindingsPane::FindingsPane(Session& session, QWidget* parent)
 void FindingsPane::fill()
 {
     const Trace* trace = m_session.trace();
-    setHint(trace ? "No faults were found in this exchange."
-                  : "Faults in a request's flow appear here, with what is likely to mend them.");
+    setHint(!trace ? "Faults in a request's flow appear here, with what is likely to mend them."
+            : trace->cause.isEmpty()
+                ? "No faults were found in this exchange."
+                : "There are no findings. Why it failed is above the steps, and in the log.");
     if (!trace)
         return;
     for (const Finding& finding : trace->findings) {

@@ -15,7 +15,7 @@ constexpr int longestHistory = 1024;
 } // namespace
 
 HistoryPane::HistoryPane(Session& session, QWidget* parent)
-    : RowList("history", {"Step", "Written by", "Old value", "New value"}, parent), m_session(session)
+    : RowList("history", {"Step", "Written by", "Was", "Became"}, parent), m_session(session)
 {
     connect(&session, &Session::stepChanged, this, &RowList::markStale);
 }
@@ -35,7 +35,7 @@ void HistoryPane::fill()
     const QString name = m_field.isEmpty()
                              ? u"%1 bytes at %2"_s.arg(m_extent.length).arg(hexAddress(m_extent.address))
                              : m_field.section(u'.', -1);
-    headerItem()->setText(3, m_extent.length == 0 ? u"New value"_s : "New value of " + name);
+    headerItem()->setText(1, m_extent.length == 0 ? u"Written by"_s : name + " written by");
     setHint(m_extent.length == 0 ? u"Select a field or some bytes to see who wrote them."_s
                                  : "Nothing has written " + name + ". Storage starts as zeros.");
     if (now < 0 || m_extent.length == 0)
@@ -59,14 +59,15 @@ void HistoryPane::fill()
     for (std::size_t index = first; index < history.size(); ++index) {
         const Journal::Revision& revision = history[index];
         const int step = std::min(revision.step, trace.lastStep());
-        QTreeWidgetItem* row = addRow({stepReference(trace, step), trace.describe(revision.writer),
-                                       shown(revision.before), shown(revision.after)},
-                                      [this, step, writer = revision.writer] {
-                                          m_session.goTo(step);
-                                          emit m_session.storageWanted(m_extent);
-                                          if (writer.line > 0)
-                                              emit m_session.sourceWanted(writer);
-                                      });
+        QTreeWidgetItem* row = addRow(
+            {trace.steps[step].kind == StepKind::Statement ? u"statement"_s : stepReference(trace, step),
+             trace.describe(revision.writer), shown(revision.before), shown(revision.after)},
+            [this, step, writer = revision.writer] {
+                m_session.goTo(step);
+                emit m_session.storageWanted(m_extent);
+                if (writer.line > 0)
+                    emit m_session.sourceWanted(writer);
+            });
         row->setIcon(1, theme::icon(revision.writer.program == Writer::user   ? "edit"
                                     : revision.writer.program == Writer::cics ? "service"
                                                                               : "program"));

@@ -75,6 +75,13 @@ void SourcePane::showSource(const ProgramSource& source, int line)
         m_code->goToLine(line);
 }
 
+/// A dock behind a tab gets its true size only when it comes forward.
+void SourcePane::resizeEvent(QResizeEvent* /*event*/)
+{
+    if (m_line > 0 && currentLine() == m_line)
+        m_code->goToLine(m_line);
+}
+
 void SourcePane::showMarks()
 {
     QList<CodeView::LineMark> marks;

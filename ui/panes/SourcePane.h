@@ -30,6 +30,9 @@ signals:
     /// The user wants to edit the file that is shown.
     void editWanted(const QString& file, int line);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void showMarks();
 

@@ -1,5 +1,7 @@
 #include "ui/theme/Theme.h"
 
+#include "ui/theme/FocusRing.h"
+
 #include <QApplication>
 #include <QPainter>
 #include <QPalette>
@@ -78,6 +80,7 @@ QPalette paletteFor(bool dark)
         palette.setColor(role, named(Colour::Text));
         palette.setColor(QPalette::Disabled, role, Shades{0x9aa0a9, 0x6f7682}.in(dark));
     }
+    palette.setColor(QPalette::Disabled, QPalette::Base, palette.color(QPalette::Window));
     palette.setColor(QPalette::PlaceholderText, named(Colour::Muted));
     palette.setColor(QPalette::BrightText, named(Colour::Error));
     palette.setColor(QPalette::Link, named(Colour::Accent));
@@ -85,7 +88,8 @@ QPalette paletteFor(bool dark)
     return palette;
 }
 
-/// Fusion outlines a check box in a darker shade of the window, which cannot be seen on a dark one.
+/// Fusion outlines boxes in a darker shade of the window, which cannot be seen on a dark one, and hardly
+/// tells the chosen tab from the rest.
 class OutlinedFusion : public QProxyStyle {
 public:
     OutlinedFusion() : QProxyStyle("Fusion") {}
@@ -94,13 +98,40 @@ public:
                        const QWidget* widget) const override
     {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
-        if (!isDark() || (element != PE_IndicatorCheckBox && element != PE_IndicatorItemViewItemCheck))
+        const bool checkBox = element == PE_IndicatorCheckBox || element == PE_IndicatorItemViewItemCheck;
+        const bool idleLine = element == PE_FrameLineEdit && !option->state.testFlag(State_HasFocus);
+        if (!isDark() || (!checkBox && !idleLine))
             return;
         painter->save();
-        painter->setPen(colour(Colour::Muted));
+        painter->setPen(checkBox ? colour(Colour::Muted) : option->palette.color(QPalette::Light));
         painter->setBrush(Qt::NoBrush);
         painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
         painter->restore();
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override
+    {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons
+                   ? 0
+                   : QProxyStyle::styleHint(hint, option, widget, result);
+    }
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override
+    {
+        const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+        if (element == CE_MenuItem && item && item->state.testFlags(State_Selected | State_Enabled) &&
+            !item->icon.isNull()) {
+            QStyleOptionMenuItem lit = *item;
+            lit.icon = item->icon.pixmap(QSize(64, 64), QIcon::Selected);
+            QProxyStyle::drawControl(element, &lit, painter, widget);
+            return;
+        }
+        QProxyStyle::drawControl(element, option, painter, widget);
+        if (const QRect& tab = option->rect;
+            element == CE_TabBarTabShape && option->state.testFlag(State_Selected))
+            painter->fillRect(tab.left() + 1, tab.top(), tab.width() - 2, 2, colour(Colour::Accent));
     }
 };
 
@@ -112,8 +143,10 @@ void apply(Scheme scheme)
     // supplied.
     static const bool desktopIsDark = isDark();
     chosenScheme = scheme;
-    if (!dynamic_cast<OutlinedFusion*>(QApplication::style()))
+    if (!dynamic_cast<OutlinedFusion*>(QApplication::style())) {
         QApplication::setStyle(new OutlinedFusion);
+        outlineTheFocus();
+    }
     const QPalette palette = paletteFor(scheme == Scheme::System ? desktopIsDark : scheme == Scheme::Dark);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);

@@ -40,7 +40,9 @@ FieldLook lookOf(const RecordMap& map, int node, const FieldSummary& summary,
     }
     if (map.isAlternative(node))
         look.note = QString(map.isInUse(node) ? "in use, " : "not in use, ") +
-                    (invalid ? "invalid: " + summary.problem : "valid");
+                    (invalid           ? "invalid: " + summary.problem
+                     : look.noteIsLink ? look.note
+                                       : "valid");
     if (!summary.marks.isEmpty()) {
         const Mark worst = std::ranges::max(summary.marks, {}, &Mark::severity);
         look.icon = theme::iconOf(worst.severity);

@@ -3,6 +3,7 @@
 #include "core/text/Escape.h"
 #include "core/view/Inspection.h"
 #include "ui/theme/Fonts.h"
+#include "ui/theme/Theme.h"
 
 namespace eyecatcher {
 
@@ -28,7 +29,8 @@ void InspectorPane::inspect(QByteArrayView bytes, const CodePage& codePage)
         item->setFont(1, theme::monospace());
         item->setToolTip(1,
                          "<p>" + escapeMarkup(reading.isValid() ? reading.value : reading.problem) + "</p>");
-        item->setDisabled(!reading.isValid());
+        item->setData(1, Qt::ForegroundRole,
+                      reading.isValid() ? QVariant() : theme::colour(theme::Colour::Muted));
     }
 }
 

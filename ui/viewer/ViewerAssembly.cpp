@@ -54,7 +54,10 @@ void RecordViewer::Parts::fitSplit()
     const int inspectorWidth = 27 * digit;
     const int handle = splitter->handleWidth();
     const int room = viewer.width() - (inspector->isHidden() ? 0 : inspectorWidth + handle) - handle;
-    int hexWidth = hex->widthFor(room - hex->widthFor(16) >= 76 * digit ? 16 : 8);
+    // The fields come first.
+    int hexWidth = hex->widthFor(room - hex->widthFor(16) >= 76 * digit  ? 16
+                                 : room - hex->widthFor(8) >= 40 * digit ? 8
+                                                                         : 4);
     if (tree->isHidden())
         hexWidth = room;
     splitter->setSizes({std::max(room - hexWidth, 20 * digit), hexWidth, inspectorWidth});

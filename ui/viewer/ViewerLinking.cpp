@@ -88,6 +88,9 @@ void RecordViewer::Parts::show(const Subject& subject)
     bar->setVisible(!empty);
     tree->setVisible(shown().layout || empty);
     fitSplit();
+    // The bytes had the focus only for want of fields, and typing there would overwrite the first of them.
+    if (shown().layout && viewer.focusProxy() == hex && viewer.window()->focusWidget() == hex)
+        tree->setFocus();
     viewer.setFocusProxy(shown().layout ? static_cast<QWidget*>(tree) : hex);
     bar->present(shown(), given.layout, catalogue.names, kept.layoutName);
 

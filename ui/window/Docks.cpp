@@ -21,10 +21,34 @@
 namespace eyecatcher {
 namespace {
 
-const QStringList requestSide{"request", "checks", "history", "breakpoints", "storage"};
+const QStringList requestSide{"request", "tests", "history", "breakpoints", "storage"};
 const QStringList responseSide{"response", "findings", "source", "log", "compare"};
 
+/// A dock behind another's tab still counts as visible, though it lies outside the window.
+bool takesTab(const QWidget& widget, const QWidget& window)
+{
+    return (widget.focusPolicy() & Qt::TabFocus) != 0 && !widget.focusProxy() && widget.isEnabled() &&
+           widget.window() == &window && widget.isVisible() &&
+           window.rect().intersects({widget.mapTo(&window, QPoint()), widget.size()});
+}
+
 } // namespace
+
+/// Qt's own order would visit docks that are out of sight, and jump over a pane's controls to its focus
+/// proxy.
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    QWidget* const start = focusWidget() ? focusWidget() : this;
+    const auto step = next ? &QWidget::nextInFocusChain : &QWidget::previousInFocusChain;
+    for (QWidget* widget = (start->*step)(); widget != start; widget = (widget->*step)()) {
+        if (takesTab(*widget, *this)) {
+            setAttribute(Qt::WA_KeyboardFocusChange);
+            widget->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+            return true;
+        }
+    }
+    return false;
+}
 
 void MainWindow::addDock(const QString& name, const QString& title, QWidget* pane)
 {
@@ -54,7 +78,7 @@ void MainWindow::makeDocks()
     addDock("traffic", "Traffic", m_traffic);
     addDock("request", "Request", m_composer);
     m_checks = new ChecksPane(m_session, m_composer->checks(), this);
-    addDock("checks", "Checks", m_checks);
+    addDock("tests", "Tests", m_checks);
     addDock("history", "History", m_history);
     addDock("breakpoints", "Breakpoints", m_breakpoints);
     addDock("storage", "Storage", new StorageMap(m_session, this));
@@ -81,7 +105,8 @@ void MainWindow::arrangeDocks()
             tabifyDockWidget(dock(side.first()), dock(name));
         dock(side.first())->raise();
     }
-    resizeDocks({dock("workspace")}, {std::max(380, width() / 4)}, Qt::Horizontal);
+    resizeDocks({dock("workspace")}, {std::max(std::min(380, width() * 28 / 100), width() / 4)},
+                Qt::Horizontal);
     resizeDocks({dock("request"), dock("response")}, {width() / 3, width() / 3}, Qt::Horizontal);
     resizeDocks({dock("workspace"), dock("traffic")}, {height() * 2 / 5, height() / 2}, Qt::Vertical);
     resizeDocks({dock("request")}, {height() * 3 / 10}, Qt::Vertical);

@@ -117,7 +117,13 @@ void MainWindow::connectPanes()
     connect(m_source, &SourcePane::editWanted, this, &MainWindow::openFile);
     connect(m_workspace, &WorkspacePane::fileChosen, this, &MainWindow::openFile);
     connect(m_checks, &ChecksPane::lineWanted, this, &MainWindow::openFile);
-    connect(m_checks, &ChecksPane::started, this, [this] { raisePane("checks", true); });
+    connect(m_checks, &ChecksPane::started, this, [this] {
+        raisePane("tests", true);
+        if (m_composer->revertAction()->isEnabled())
+            emit m_session.notice(
+                "Tests read the saved files, and the request has changes that are not saved (Ctrl+S).");
+    });
+    connect(m_workspace, &WorkspacePane::requestReached, m_composer, &Composer::open);
     connect(m_composer, &Composer::opened, m_workspace, &WorkspacePane::markRequest);
     connect(m_composer, &Composer::titleChanged, dock("request"), &QWidget::setWindowTitle);
     connect(m_storage, &StoragePane::selected, m_history, &HistoryPane::setBytes);

@@ -4,7 +4,9 @@
 #include "ui/common/Actions.h"
 #include "ui/common/FileChoice.h"
 #include "ui/composer/Composer.h"
+#include "ui/design/DesignMode.h"
 #include "ui/window/MainWindow.h"
+#include "ui/window/Modes.h"
 #include "ui/wizard/FlowWizard.h"
 
 #include <QMenu>
@@ -41,8 +43,10 @@ void addFlowCommands(MainWindow& window, QMenu& menu)
 {
     menu.addAction(makeAction(&window, "New F&low from Copybook…", "copybook",
                               Qt::CTRL | Qt::SHIFT | Qt::Key_B, [&window] { askForFlow(window); }));
-    menu.addAction(
-        makeAction(&window, "Export OpenA&PI…", "export", {}, [&window] { askWhereForOpenApi(window); }));
+    QAction* openApi =
+        makeAction(&window, "Export OpenAPI…", {}, {}, [&window] { askWhereForOpenApi(window); });
+    openApi->setText("&OpenAPI Document…");
+    window.modes().design().exportMenu().addAction(openApi);
 }
 
 } // namespace eyecatcher

@@ -97,7 +97,7 @@ void FlowWizard::describe()
     const FlowOrder usual = withDefaults({.copybook = order().copybook});
     m_path->setPlaceholderText(named ? usual.path : u"After the copybook"_s);
     m_program->setPlaceholderText(named ? usual.program : u"After the copybook"_s);
-    m_record->setEnabled(m_record->count() > 1);
+    m_record->setEnabled(m_record->count() > 0);
     const FlowOrder wanted = withDefaults(order());
     const QString program =
         m_session.workspace().program(wanted.program) ? u"the workspace's %1"_s : u"a stand-in for %1"_s;

@@ -28,6 +28,15 @@ void WorkspacePane::markRequest(const QString& file, qsizetype index)
         markStale();
 }
 
+void WorkspacePane::keyPressEvent(QKeyEvent* event)
+{
+    const QPersistentModelIndex before = currentIndex();
+    RowList::keyPressEvent(event);
+    if (const QVariantList request = currentIndex().data(Qt::UserRole).toList();
+        !request.isEmpty() && currentIndex() != before)
+        emit requestReached(request[0].toString(), request[1].toInt());
+}
+
 QTreeWidgetItem* WorkspacePane::addGroup(const QString& title, const QString& icon, QTreeWidgetItem* parent)
 {
     QTreeWidgetItem* group = addRow({title}, {}, parent);
@@ -64,6 +73,7 @@ void WorkspacePane::addRequests(QTreeWidgetItem* group, const QString& file)
                 {draft.name.isEmpty() ? line : draft.name},
                 [this, file, index] { emit requestChosen(file, index); }, group);
             row->setIcon(0, theme::icon("request"));
+            row->setData(0, Qt::UserRole, QVariantList{file, index});
             row->setToolTip(0, plainToolTip(line + '\n' + file));
             if (m_request == std::pair(file, index)) {
                 QFont bold = font();

@@ -20,10 +20,13 @@ public:
 signals:
     /// Files are relative to the workspace.
     void requestChosen(const QString& file, qsizetype index);
+    /// The arrow keys have come to a request, which Send should now mean.
+    void requestReached(const QString& file, qsizetype index);
     void fileChosen(const QString& file, int line);
 
 protected:
     void fill() override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     QTreeWidgetItem* addGroup(const QString& title, const QString& icon, QTreeWidgetItem* parent = nullptr);

@@ -75,7 +75,8 @@ QString createProgram(const Workspace& workspace, const QString& name, const QSt
     if (twin && (twin->kind == ProgramKind::Script || !templateFile.endsWith(u".js")))
         throw ValueError(twin->file + " exists already; choose another name.");
     return writeNew(workspace, "programs/" + program + '.' + templateFile.section(u'.', 1),
-                    filledTemplate(templateFile, program));
+                    filledTemplate(templateFile, program)
+                        .replace(u"$COPYBOOK$"_s, workspace.copybookNames().value(0, program)));
 }
 
 QString createFile(const Workspace& workspace, FileKind kind, const QString& name)

@@ -18,10 +18,14 @@ const QByteArray partCopybook =
 
 void answerNextQuestion(QMessageBox::StandardButton button)
 {
-    QTimer::singleShot(0, [button] {
-        if (const auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget()))
+    auto* watch = new QTimer(qApp);
+    watch->callOnTimeout([watch, button] {
+        if (const auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+            watch->stop();
             QTest::mouseClick(question->button(button), Qt::LeftButton);
+        }
     });
+    watch->start(1);
 }
 
 } // namespace
@@ -56,6 +60,30 @@ private slots:
         answerNextQuestion(QMessageBox::Save);
         QVERIFY(window.close());
         QCOMPARE(toHex(folder.read("parts")), "C1C1001CC2C2007CC3");
+    }
+
+    void theHexCursorTurnsThePageTooAndAChangedFileIsNotOverwrittenUnasked()
+    {
+        const Folder folder(
+            {{"PART.cpy", partCopybook}, {"parts", QByteArray::fromHex("C1C1001C C2C2002C")}});
+        DataFileWindow window;
+        window.show();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+        QVERIFY(window.openFile(folder.path("parts")));
+        QVERIFY(window.useCopybook(folder.path("PART.cpy")));
+        window.findChild<QWidget*>("hexView")->setFocus();
+        press(window, Qt::Key_F8);
+        typeLine(window, "E9", false);
+
+        folder.write("parts", "another's");
+        answerNextQuestion(QMessageBox::Cancel);
+        press(window, Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(folder.read("parts"), "another's");
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+        answerNextQuestion(QMessageBox::Save);
+        press(window, Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(toHex(folder.read("parts")), "C1C1001CE9C2002C");
     }
 
     void startsFromACopybookOrPastedHex()

@@ -144,6 +144,19 @@ private slots:
         QVERIFY(rig.folder.read("programs/READMAP.map.json").contains("\"buyer\""));
     }
 
+    void aMappingOpensOnItsRowsAndMovingOneKeepsWhatWasTyped()
+    {
+        const WindowRig rig("mapping");
+        rig.clickCell("workspaceTree", "READMAP");
+        QCOMPARE(QApplication::focusWidget()->objectName(), "mappingRequest");
+        rig.clickTab("mappingTabs", "Response");
+        rig.clickCell("mappingResponse", "customer");
+        rig.press(Qt::Key_Return);
+        rig.retype("buyer");
+        rig.press(Qt::ALT | Qt::Key_Up);
+        QVERIFY(rig.rows("mappingResponse").first().contains("buyer"));
+    }
+
     void tableEditsTheTextAndThePreviewFollows()
     {
         const TableRig rig;
