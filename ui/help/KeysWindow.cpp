@@ -62,7 +62,7 @@ void showKeys(const QMenuBar& menus)
     text->setObjectName("keysText");
     text->setHtml(page + "</tr></table>");
     (new QVBoxLayout(dialog))->addWidget(text);
-    dialog->resize(QSize(1080, 660).boundedTo(menus.window()->size()));
+    dialog->resize(QSize(980, 540).boundedTo(menus.window()->size()));
     dialog->show();
 }
 

@@ -34,10 +34,24 @@ protected:
             if (auto* table = qobject_cast<QTextTable*>(frame))
                 spaceOut(*table);
         }
-        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
-            tidy(block);
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (block.blockFormat().headingLevel() > 0)
+                markHeading(block);
+        }
         if (url.hasFragment())
             scrollToAnchor(url.fragment());
+    }
+
+    QVariant loadResource(int type, const QUrl& name) override
+    {
+        QVariant resource = QTextBrowser::loadResource(type, name);
+        if (type != QTextDocument::ImageResource)
+            return resource;
+        QImage picture =
+            QImage::fromData(resource.toByteArray())
+                .scaledToWidth(qRound(pictureWidth * devicePixelRatio()), Qt::SmoothTransformation);
+        picture.setDevicePixelRatio(devicePixelRatio());
+        return picture;
     }
 
 private:
@@ -50,24 +64,19 @@ private:
         table.setFormat(format);
     }
 
-    static void tidy(const QTextBlock& block)
+    static void markHeading(const QTextBlock& block)
     {
         static const QRegularExpression dropped(R"([^\w -])");
         QTextCursor cursor(block);
         cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
-        if (QTextImageFormat picture = cursor.charFormat().toImageFormat(); picture.isValid()) {
-            picture.setWidth(pictureWidth);
-            cursor.setCharFormat(picture);
-        } else if (block.blockFormat().headingLevel() > 0) {
-            QTextCharFormat anchor;
-            anchor.setAnchor(true);
-            anchor.setAnchorNames({block.text().toLower().remove(dropped).replace(u' ', u'-')});
-            cursor.mergeCharFormat(anchor);
-            QTextBlockFormat spaced;
-            spaced.setTopMargin(14);
-            spaced.setBottomMargin(6);
-            cursor.mergeBlockFormat(spaced);
-        }
+        QTextCharFormat anchor;
+        anchor.setAnchor(true);
+        anchor.setAnchorNames({block.text().toLower().remove(dropped).replace(u' ', u'-')});
+        cursor.mergeCharFormat(anchor);
+        QTextBlockFormat spaced;
+        spaced.setTopMargin(14);
+        spaced.setBottomMargin(6);
+        cursor.mergeBlockFormat(spaced);
     }
 };
 

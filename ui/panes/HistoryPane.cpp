@@ -35,7 +35,7 @@ void HistoryPane::fill()
     const QString name = m_field.isEmpty()
                              ? u"%1 bytes at %2"_s.arg(m_extent.length).arg(hexAddress(m_extent.address))
                              : m_field.section(u'.', -1);
-    headerItem()->setText(1, m_extent.length == 0 ? u"Written by"_s : name + " written by");
+    headerItem()->setText(1, m_extent.length == 0 ? u"Written by"_s : name + " by");
     setHint(m_extent.length == 0 ? u"Select a field or some bytes to see who wrote them."_s
                                  : "Nothing has written " + name + ". Storage starts as zeros.");
     if (now < 0 || m_extent.length == 0)

@@ -38,7 +38,7 @@ private:
     void fit()
     {
         setGeometry(parentWidget()->rect());
-        setMask(QRegion(rect()).subtracted(rect().adjusted(1, 1, -1, -1)));
+        setMask(QRegion(rect()).subtracted(rect().adjusted(2, 2, -2, -2)));
     }
 };
 

@@ -107,6 +107,13 @@ void TrafficPane::arrangeTable()
     header.setSectionResizeMode(TrafficLog::Path, QHeaderView::Stretch);
 }
 
+/// In a narrow pane the path matters more than these.
+void TrafficPane::resizeEvent(QResizeEvent* /*event*/)
+{
+    for (const int column : {TrafficLog::Program, TrafficLog::Time})
+        m_table->setColumnHidden(column, width() < 42 * fontMetrics().horizontalAdvance(u'9'));
+}
+
 QList<ExchangePtr> TrafficPane::selected() const
 {
     QList<ExchangePtr> exchanges;

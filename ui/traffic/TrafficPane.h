@@ -28,6 +28,9 @@ public:
     /// Selects the exchange so many rows on.
     void move(int rows);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void arrangeTable();
     void showCurrent();

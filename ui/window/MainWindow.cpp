@@ -56,7 +56,7 @@ MainWindow::MainWindow(const QString& folder)
 
     const QSettings settings;
     const QSize room = screen()->availableSize();
-    resize(QSize(1366, 768).expandedTo(room * 0.8));
+    resize(QSize(1366, 768).expandedTo(room * 0.8).boundedTo(room));
     if (room.width() <= width() || room.height() <= height())
         setWindowState(Qt::WindowMaximized);
     restoreGeometry(settings.value("window/geometry").toByteArray());
@@ -89,7 +89,7 @@ QWidget* MainWindow::makeCentre()
     split->addWidget(new StepList(m_session, split));
     split->addWidget(m_storage);
     split->setStretchFactor(1, 1);
-    split->setSizes({215, 800});
+    split->setSizes({std::min(215, screen()->availableSize().width() / 6), 800});
     split->setChildrenCollapsible(false);
     auto* column = new QVBoxLayout(centre);
     column->setContentsMargins({});
