@@ -14,8 +14,8 @@ constexpr std::chrono::milliseconds stall(3);
 constexpr std::chrono::microseconds backlog(100);
 /// A job that has waited this long is behind several slow tasks.
 constexpr std::chrono::milliseconds longWait(50);
-
-constexpr int turnsBeforeSleep = 1000;
+/// How long a worker with nothing to do stays awake.
+constexpr std::chrono::microseconds wakeful(500);
 
 /// Under `ulimit -v` or `-d`, each thread's stack and script engine count in full, used or not.
 std::size_t threadsThatFit()
@@ -108,7 +108,7 @@ void Workers::work(Worker& self)
         // Under load the next job is microseconds away, and waking a thread costs more than running one.
         const std::size_t seen = m_submitted;
         lock.unlock();
-        for (int turn = 0; turn < turnsBeforeSleep && m_submitted == seen; ++turn)
+        for (const auto until = Clock::now() + wakeful; m_submitted == seen && Clock::now() < until;)
             std::this_thread::yield();
         lock.lock();
         if (m_submitted != seen)
