@@ -27,21 +27,28 @@ qint64 residentMegabytes()
     return residentBytes() >> 20;
 }
 
-/// The median time of a traced request, in microseconds.
-double timeOfRequest(const Files& files, const QString& request)
+struct Work {
+    Files files;
+    QString request;
+};
+
+/// The median times of two traced requests, in microseconds. They take turns, since a machine's speed drifts.
+std::array<double, 2> timesOf(const Work& small, const Work& large)
 {
-    test::TestRegion region(files);
-    const Arrival arrival = region.arrival(request);
-    std::vector<double> times;
-    for (int round = 0; round < 101; ++round) {
+    std::array regions{test::TestRegion(small.files), test::TestRegion(large.files)};
+    const std::array arrivals{regions[0].arrival(small.request), regions[1].arrival(large.request)};
+    std::array<std::vector<double>, 2> times;
+    for (int run = 0; run < 400; ++run) {
+        const int which = run / 10 % 2;
         QElapsedTimer timer;
         timer.start();
-        if (const TracePtr trace = region.region().run(arrival); trace->status != 200)
+        if (const TracePtr trace = regions[which].region().run(arrivals[which]); trace->status != 200)
             throw std::runtime_error(trace->cause.toStdString());
-        times.push_back(double(timer.nsecsElapsed()) / 1000);
+        times[which].push_back(double(timer.nsecsElapsed()) / 1000);
     }
-    std::ranges::sort(times);
-    return times[times.size() / 2];
+    for (std::vector<double>& each : times)
+        std::ranges::sort(each);
+    return {times[0][times[0].size() / 2], times[1][times[1].size() / 2]};
 }
 
 /// A mapping over so many fields, behind so many other URIMAPs.
@@ -114,21 +121,16 @@ private slots:
 
     void scaling()
     {
-        const auto report = [](const char* what, int usual, const std::function<double(int)>& time) {
-            const double small = time(usual);
-            const double large = time(usual * 10);
+        const auto report = [](const char* what, int usual, const std::function<Work(int)>& work) {
+            const auto [small, large] = timesOf(work(usual), work(usual * 10));
             qInfo("%-8s %6d: %7.1f us   %7d: %7.1f us   %5.2f x for 10 x the work", what, usual, small,
                   usual * 10, large, large / small);
         };
-        report("URIMAPs", 100,
-               [](int count) { return timeOfRequest(mappedWorkspace(count, 10), "GET /ours/1"); });
-        report("Fields", 500,
-               [](int count) { return timeOfRequest(mappedWorkspace(1, count), "GET /ours/1"); });
-        report("Steps", 100,
-               [](int count) { return timeOfRequest(echoingWorkspace(count), "POST /\n\nbody"); });
-        report("Body", 30'000, [](int count) {
-            return timeOfRequest(echoingWorkspace(0), "POST /\n\n" + QString(count, u'x'));
-        });
+        report("URIMAPs", 100, [](int count) { return Work{mappedWorkspace(count, 10), "GET /ours/1"}; });
+        report("Fields", 500, [](int count) { return Work{mappedWorkspace(1, count), "GET /ours/1"}; });
+        report("Steps", 100, [](int count) { return Work{echoingWorkspace(count), "POST /\n\nbody"}; });
+        report("Body", 30'000,
+               [](int count) { return Work{echoingWorkspace(0), "POST /\n\n" + QString(count, u'x')}; });
     }
 
     void windowUnderLoad()
