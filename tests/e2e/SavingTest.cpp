@@ -86,6 +86,18 @@ private slots:
         QCOMPARE(TestClient(port).get("/w").body, "NORMAL");
     }
 
+    void twoProcessesMayOpenNewDataTogether()
+    {
+        for (int round = 0; round < 15; ++round) {
+            const Folder bank(bankFiles);
+            bank.write("b.http", "GET /b\n");
+            Product one(bank, "run . a.http");
+            Product other(bank, "run . b.http");
+            const QByteArray both = one.output() + other.output();
+            QVERIFY2(both.count("\nNORMAL") == 2, both);
+        }
+    }
+
     void aFullDiskRefusesNewDataAndKeepsTheOld()
     {
         const Folder bank(bankFiles);
