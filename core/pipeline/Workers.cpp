@@ -70,13 +70,14 @@ void Workers::submit(std::function<void()> job)
 
 void Workers::startOne()
 {
+    static const std::size_t fitting = threadsThatFit();
     m_lastStart = Clock::now();
     if (!m_idle.empty()) {
         Worker* worker = m_idle.back();
         m_idle.pop_back();
         worker->awake = true;
         worker->wake.notify_one();
-    } else if (m_workers.size() < threadsThatFit()) {
+    } else if (m_workers.size() < fitting) {
         Worker& worker = m_workers.emplace_back();
         try {
             worker.thread = std::thread([this, &worker] { work(worker); });

@@ -114,12 +114,14 @@ QList<Detail> RequestBlock::prepare(const Route& route)
         pages ? u"not converted, since it is not text"_s : u"not converted, as the analyzer asked"_s;
     if (converts) {
         const bool checked = m_task.isTracing() && needsConvertedBody(m_task, route);
-        const QString why = chosen ? u"the analyzer chose it"_s : requestCharsetReason(m_task);
-        if (checked)
-            checkAssumedCharset(m_task, data, *pages->client, why);
+        if (m_task.isTracing()) {
+            const QString why = chosen ? u"the analyzer chose it"_s : requestCharsetReason(m_task);
+            how = pages->client->title() + u" → "_s + pages->host->title() + ", because " + why;
+            if (checked)
+                checkAssumedCharset(m_task, data, *pages->client, why);
+        }
         data = checked ? fromClient(m_task, data, *pages, u"the request body"_s)
                        : quietlyFromClient(m_task, data, *pages);
-        how = pages->client->title() + u" → "_s + pages->host->title() + ", because " + why;
     }
 
     const int start = unescapes ? int(head.size()) : body.offset;
@@ -128,7 +130,8 @@ QList<Detail> RequestBlock::prepare(const Route& route)
     if (body.length > 0) {
         m_task.storage().overlay(m_address + start,
                                  converts ? shownPage(m_task, *pages->host) : requestCharset(m_task));
-        details.append({u"Request body"_s, how});
+        if (m_task.isTracing())
+            details.append({u"Request body"_s, how});
     }
     return details;
 }
