@@ -21,6 +21,7 @@ public:
         await(true, false);
     }
 
+    /// The watch must end before the socket closes, and `~Watch` runs only after that.
     ~PlainTransport() override { await(false, false); }
 
     void write(const QByteArray& bytes) override

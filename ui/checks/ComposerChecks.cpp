@@ -53,15 +53,14 @@ void ComposerChecks::showResults()
             captures << result.sentence();
     }
     const qsizetype count = m_results.size();
+    const QString checks = count == 1 ? u"1 check"_s : u"%1 checks"_s.arg(count);
     // An edit is meant to change the answer, so that is no cause for alarm.
     if (!failures.isEmpty() && !m_trace->edits.empty())
         say(u"With your edits, %1 of %2 would fail. The Tests pane says which."_s.arg(failures.size())
-                .arg(count == 1 ? u"1 check"_s : u"%1 checks"_s.arg(count)),
+                .arg(checks),
             "edit", theme::Colour::Changed);
     else if (!failures.isEmpty())
-        say(u"%1 of %2 failed: %3"_s.arg(QString::number(failures.size()),
-                                         count == 1 ? u"1 check"_s : u"%1 checks"_s.arg(count),
-                                         failures.first()));
+        say(u"%1 of %2 failed: %3"_s.arg(QString::number(failures.size()), checks, failures.first()));
     else if (count > 0)
         say((QStringList{count == 1 ? u"The check passed"_s : u"All %1 checks passed"_s.arg(count)} +
              captures)

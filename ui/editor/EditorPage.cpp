@@ -125,10 +125,9 @@ void EditorPage::finishTyping()
     if (!m_views || typing == m_editor || !m_views->isAncestorOf(typing))
         return;
     // A cell's editor closes as it loses the focus, which then stays with its table.
-    const bool inCell = qobject_cast<QAbstractItemView*>(typing->parentWidget()->parentWidget()) != nullptr;
-    QWidget* after = inCell ? typing->parentWidget()->parentWidget() : typing;
+    QWidget* table = qobject_cast<QAbstractItemView*>(typing->parentWidget()->parentWidget());
     typing->clearFocus();
-    after->setFocus();
+    (table ? table : typing)->setFocus();
 }
 
 bool EditorPage::save()
