@@ -4,6 +4,7 @@
 #include "core/text/CodePage.h"
 #include "core/text/Escape.h"
 #include "core/text/InputError.h"
+#include "core/text/Wrap.h"
 
 #include <QRegularExpression>
 
@@ -69,14 +70,8 @@ QString commentLines(const QString& text, int indent)
     for (QChar& character : plain)
         character = invariantCharacters().contains(character) ? character : u'?';
     const QString start = "      * " + QString(indent, u' ');
-    const qsizetype room = lastColumn - start.size();
-    QString lines;
-    while (plain.size() > room) {
-        const qsizetype blank = plain.lastIndexOf(u' ', room);
-        lines += start + plain.left(blank > 0 ? blank : room) + u'\n';
-        plain.remove(0, blank > 0 ? blank + 1 : room);
-    }
-    return lines + (plain.isEmpty() ? u"      *"_s : start + plain) + u'\n';
+    const QStringList lines = wrapped(plain, lastColumn - start.size());
+    return (lines.isEmpty() ? u"      *"_s : start + lines.join(u'\n' + start)) + u'\n';
 }
 
 QString codeLines(const QString& text, int column)

@@ -3,6 +3,7 @@
 #include "core/region/CsdCards.h"
 #include "core/region/DefinitionFiles.h"
 #include "core/text/Escape.h"
+#include "core/text/Wrap.h"
 
 #include <QRegularExpression>
 
@@ -152,13 +153,7 @@ QString defineStatement(const QString& type, const QString& name, const Attribut
 
 QString deckComment(const QString& prose)
 {
-    QStringList lines{"*"};
-    for (const QString& word : prose.simplified().split(u' ')) {
-        if (lines.last().size() + 1 + word.size() > textColumns)
-            lines << "*";
-        lines.last() += ' ' + word.left(textColumns - 2);
-    }
-    return lines.join(u'\n') + '\n';
+    return "* " + wrapped(prose, textColumns - 2).join(u"\n* ") + u'\n';
 }
 
 QString withValue(const QString& text, const QString& path, const CsdAttribute& attribute,

@@ -1,9 +1,10 @@
 #include "core/design/deploy/CardImages.h"
 
+#include "core/layout/source/AsWritten.h"
 #include "core/layout/source/LineStart.h"
 #include "core/layout/source/Margins.h"
-#include "core/layout/source/ScannedFile.h"
 #include "core/text/CodePage.h"
+#include "core/text/Wrap.h"
 
 #include <QRegularExpression>
 
@@ -90,17 +91,11 @@ private:
                !m_lines[number - 1].left(cardMargin).contains(u'\t');
     }
 
-    void addComment(const QString& prose)
+    void addComment(QString prose)
     {
-        QString rest = prose.simplified();
-        std::ranges::replace_if(rest, isControlCharacter, u' ');
-        constexpr qsizetype room = cardMargin - cardAreaA - 1;
-        while (!rest.isEmpty()) {
-            const qsizetype blank = rest.size() > room ? rest.lastIndexOf(u' ', room) : -1;
-            const qsizetype end = blank > 0 ? blank : room;
-            add("      * " + rest.left(end));
-            rest = rest.mid(end).trimmed();
-        }
+        std::ranges::replace_if(prose, isControlCharacter, u' ');
+        for (const QString& line : wrapped(prose, cardMargin - cardAreaA - 1))
+            add("      * " + line);
     }
 
     /// A line with no code: a comment, an empty line, or a directive for the listing or the format.
@@ -181,13 +176,6 @@ private:
     QList<int> m_origins;
 };
 
-cobol::Tokens wordsOfSource(const QString& text, const QString& file)
-{
-    QList<Problem> ignored;
-    cobol::Faults faults(ignored);
-    return cobol::scanFile(text, file, faults).tokens;
-}
-
 /// Where the cards would first be read otherwise than the file.
 std::optional<Location> firstMisreading(const cobol::Tokens& words, const QString& cards, const QString& file,
                                         const CardPunch& punch)
@@ -196,7 +184,7 @@ std::optional<Location> firstMisreading(const cobol::Tokens& words, const QStrin
     QString seen = u"       >>SOURCE FORMAT FIXED"_s;
     for (const QString& card : cards.split(u'\n'))
         seen += "\n      " + card.mid(cardIndicator, cardMargin - cardIndicator);
-    const cobol::Tokens punched = wordsOfSource(seen, file);
+    const cobol::Tokens punched = cobol::writtenTokens(seen, file);
     const auto [own, other] =
         std::ranges::mismatch(words, punched, {}, &cobol::Token::text, &cobol::Token::text);
     if (own != words.end())
@@ -230,7 +218,7 @@ void checkCharacters(const cobol::Tokens& words, const CodePage& page, QList<Pro
 
 QString asCardImages(const QString& text, const QString& file, const CodePage& page, QList<Problem>& warnings)
 {
-    const cobol::Tokens words = wordsOfSource(text, file);
+    const cobol::Tokens words = cobol::writtenTokens(text, file);
     checkCharacters(words, page, warnings);
     CardPunch punch(text, file);
     std::optional<Location> misread;

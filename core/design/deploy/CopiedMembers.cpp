@@ -1,7 +1,7 @@
 #include "core/design/deploy/CopiedMembers.h"
 
 #include "core/design/deploy/CardImages.h"
-#include "core/layout/source/ScannedFile.h"
+#include "core/layout/source/AsWritten.h"
 #include "core/region/Workspace.h"
 #include "core/text/Escape.h"
 #include "core/text/TextFile.h"
@@ -76,20 +76,16 @@ void CopiedMembers::addFile(const QString& name, const QString& path, const Loca
 
 void CopiedMembers::noteCopies(const QString& path, const QString& text)
 {
-    QList<Problem> ignored;
-    cobol::Faults faults(ignored);
-    const cobol::Tokens tokens = cobol::scanFile(text, path, faults).tokens;
-    for (cobol::TokenCursor cursor(tokens); !cursor.atEnd();) {
+    const cobol::Tokens tokens = cobol::writtenTokens(text, path);
+    for (cobol::TokenCursor cursor(tokens); !cursor.atEnd(); cursor.take()) {
         if (cursor.peek().is(u"EXEC") && cursor.peek(1).is(u"SQL")) {
             m_warnings << Problem{cursor.peek().where,
                                   "a converter that copies this EXEC SQL needs the SQL compiler option and "
                                   "Db2's libraries, which the job lacks"};
         }
-        if (!cobol::startsCopyStatement(cursor))
-            cursor.take();
-        else if (const std::optional<cobol::CopyStatement> copy = readCopyStatement(cursor, false, faults))
-            m_pending << *copy;
     }
+    for (const cobol::CopyStatement& copy : cobol::copyStatementsIn(tokens))
+        m_pending << copy;
 }
 
 } // namespace eyecatcher

@@ -3,7 +3,7 @@
 #include "core/design/flow/Expose.h"
 #include "core/design/flow/FlowParts.h"
 #include "core/design/flow/SampleRequest.h"
-#include "core/layout/source/ScannedFile.h"
+#include "core/layout/source/AsWritten.h"
 #include "core/layout/source/Source.h"
 #include "core/pipeline/Region.h"
 #include "core/text/Escape.h"
@@ -124,9 +124,7 @@ MadeFlow addCopybookFlow(const Workspace& before, const FlowOrder& order, NewFil
 
 bool isProgramSource(const QString& path, const CodePage* ebcdic)
 {
-    QList<Problem> ignored;
-    cobol::Faults faults(ignored);
-    return std::ranges::any_of(cobol::scanFile(readTextFile(path, ebcdic).text, path, faults).tokens,
+    return std::ranges::any_of(cobol::writtenTokens(readTextFile(path, ebcdic).text, path),
                                [](const cobol::Token& token) { return token.is(u"PROGRAM-ID"); });
 }
 

@@ -1,7 +1,7 @@
 #include "core/region/sources/SourceFile.h"
 
+#include "core/layout/source/AsWritten.h"
 #include "core/layout/source/Faults.h"
-#include "core/layout/source/ScannedFile.h"
 #include "core/region/CsdCards.h"
 #include "core/text/TextFile.h"
 
@@ -208,10 +208,8 @@ QString SourceFile::programId() const
     const qsizetype end = text.indexOf(u'\n', heading.match(text).capturedEnd() + reach);
     m_programId.emplace();
     try {
-        QList<Problem> ignored;
-        cobol::Faults faults(ignored);
-        const cobol::ScannedFile scanned = cobol::scanFile(QStringView(text).left(end), m_path, faults);
-        cobol::TokenCursor cursor(scanned.tokens);
+        const cobol::Tokens tokens = cobol::writtenTokens(QStringView(text).left(end), m_path);
+        cobol::TokenCursor cursor(tokens);
         while (!cursor.atEnd() && !cursor.accept(u"PROGRAM-ID"))
             cursor.take();
         cursor.accept(u".");

@@ -3,6 +3,7 @@
 #include "core/text/JsonFile.h"
 #include "core/text/Spelling.h"
 #include "core/text/TextFile.h"
+#include "core/text/Wrap.h"
 #include "tests/support/Files.h"
 #include "tests/support/Suite.h"
 
@@ -22,6 +23,13 @@ class TextTest : public QObject {
     }
 
 private slots:
+    void wrappingLosesNoLetter()
+    {
+        QCOMPARE(wrapped("one  two\nthree", 7), (QStringList{"one two", "three"}));
+        QCOMPARE(wrapped("a abcdefghi b", 4), (QStringList{"a", "abcd", "efgh", "i b"}));
+        QCOMPARE(wrapped(" ", 4), QStringList());
+    }
+
     void ebcdicFollowsIbmTables()
     {
         QCOMPARE(toHex(CodePage::ebcdic037().encode(u"A1 \r\n\u0085[]^")), "C1F1400D2515BABBB0");

@@ -4,9 +4,8 @@
 #include "core/cobol/bind/Names.h"
 #include "core/cobol/bind/Procedures.h"
 #include "core/cobol/bind/index/Accesses.h"
-#include "core/layout/source/CopyStatement.h"
+#include "core/layout/source/AsWritten.h"
 #include "core/layout/source/Library.h"
-#include "core/layout/source/ScannedFile.h"
 
 namespace eyecatcher::cobol {
 namespace {
@@ -57,21 +56,12 @@ public:
     /// The binder never sees COPY statements.
     void addCopies(const QString& text, const QString& file, const CopybookOptions& options)
     {
-        QList<Problem> ignored;
-        Faults faults(ignored);
-        const ScannedFile scanned = scanFile(text, file, faults);
         Library library(options);
-        for (TokenCursor cursor(scanned.tokens); !cursor.atEnd(); cursor.take()) {
-            if (!startsCopyStatement(cursor))
-                continue;
-            TokenCursor rest = cursor;
-            const std::optional<CopyStatement> copy = readCopyStatement(rest, false, faults);
-            if (!copy)
-                continue;
-            const std::optional<Library::Member> member = library.find(copy->name, copy->library, file);
-            const int symbol = newSymbol({Symbol::Kind::Copybook, copy->name.toUpper(),
+        for (const CopyStatement& copy : copyStatementsIn(writtenTokens(text, file))) {
+            const std::optional<Library::Member> member = library.find(copy.name, copy.library, file);
+            const int symbol = newSymbol({Symbol::Kind::Copybook, copy.name.toUpper(),
                                           member ? Location{member->file, 1, 1} : Location()});
-            m_index.uses.push_back({symbol, copy->where, int(copy->name.size())});
+            m_index.uses.push_back({symbol, copy.where, int(copy.name.size())});
         }
     }
 
