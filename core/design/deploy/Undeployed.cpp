@@ -1,6 +1,7 @@
 #include "core/design/deploy/Undeployed.h"
 
 #include "core/design/csd/DeckSet.h"
+#include "core/programs/cobol/CobolProgram.h"
 #include "core/region/Workspace.h"
 #include "core/text/Escape.h"
 
@@ -31,6 +32,7 @@ QList<Problem> undeployedParts(const Workspace& workspace)
 {
     QList<Problem> parts;
     QSet<QString> seen;
+    QSet<QString> ownConverters;
     for (const CsdResource& resource : DeckSet(workspace).resources()) {
         const CsdStatement& definition = resource.definition;
         const Attributes attributes = attributesOf(resource);
@@ -45,6 +47,15 @@ QList<Problem> undeployedParts(const Workspace& workspace)
             seen << name;
             if (const QString why = whyNotDeployed(workspace, name); !why.isEmpty())
                 parts << Problem{definition.where, subject + " names " + printable(name) + ", " + why};
+        }
+        if (const ProgramFile* own = workspace.program(attributes.value("CONVERTER").toUpper());
+            own && own->kind == ProgramKind::Cobol && !ownConverters.contains(own->name) &&
+            !isGeneratedConverter(own->text)) {
+            ownConverters << own->name;
+            parts << Problem{
+                definition.where,
+                u"%1 names %2, which does not COPY EYCREQ and so is not exported; compile %3 yourself"_s.arg(
+                    subject, own->name, own->file)};
         }
         const QList<PlaceholderMatch> open =
             findPlaceholders((QStringList{definition.name} + attributes.values()).join(u' '));

@@ -1,8 +1,10 @@
 #include "core/programs/cobol/CobolProgram.h"
 
+#include "core/layout/source/AsWritten.h"
 #include "core/programs/cobol/Activation.h"
 #include "core/trace/StorageViews.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 #include <shared_mutex>
@@ -77,12 +79,23 @@ const cobol::InterpretedProgram::Bound& cobol::InterpretedProgram::bound(Task& t
 
 bool cobol::InterpretedProgram::readsUnconvertedBody() const
 {
-    return isGeneratedConverter(source()->text);
+    std::call_once(m_onceAsked, [this] { m_isGenerated = isGeneratedConverter(source()->text); });
+    return m_isGenerated;
 }
 
 bool isGeneratedConverter(const QString& source)
 {
-    return source.contains(u"COPY EYCREQ.");
+    constexpr QStringView reader = u"EYCREQ";
+    const auto copiesReader = [reader](const cobol::CopyStatement& copy) {
+        return QFileInfo(copy.name).baseName().compare(reader, Qt::CaseInsensitive) == 0;
+    };
+    try {
+        return source.contains(reader, Qt::CaseInsensitive) &&
+               std::ranges::any_of(cobol::copyStatementsIn(cobol::writtenTokens(source, {})), copiesReader);
+    } catch (const InputError&) {
+        // Running the program reports this.
+        return false;
+    }
 }
 
 void cobol::InterpretedProgram::run(Task& task, Role /*role*/, Extent commarea) const

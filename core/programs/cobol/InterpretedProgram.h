@@ -43,6 +43,8 @@ private:
     mutable std::once_flag m_once;
     mutable Bound m_bound;
     mutable QList<Problem> m_problems;
+    mutable std::once_flag m_onceAsked;
+    mutable bool m_isGenerated = false;
     mutable std::mutex m_calleesMutex;
     mutable QHash<QString, const Program*> m_callees;
 };

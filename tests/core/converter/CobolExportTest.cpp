@@ -82,15 +82,29 @@ private slots:
         QCOMPARE(bodyOf(*TestRegion(elsewhere).run("GET /t")), R"({"QTY":7})");
     }
 
+    void aConvertedMappingIsStillExported_data()
+    {
+        QTest::addColumn<QByteArray>("copy");
+        for (const char* copy :
+             {"COPY EYCREQ.", "copy  eycreq .", "COPY 'EYCREQ' SUPPRESS.", "COPY\n           EYCREQ."})
+            QTest::newRow(copy) << QByteArray(copy);
+    }
+
     void aConvertedMappingIsStillExported()
     {
+        QFETCH(QByteArray, copy);
         const Folder workspace(exportableFiles());
         const Folder before;
         const Folder after;
         exportOf(workspace, before.path()).write();
         planConversion(*Workspace::load(workspace.path()), "MAP").edit.apply();
+        const QByteArray source = workspace.read("programs/MAP.cbl");
+        QVERIFY(source.contains("COPY EYCREQ."));
+        workspace.write("programs/MAP.cbl", QByteArray(source).replace("COPY EYCREQ.", copy));
         exportOf(workspace, after.path()).write();
-        QCOMPARE(filesUnder(after.path()), filesUnder(before.path()));
+        FileTable expected = filesUnder(before.path());
+        expected["MAP.cbl"].replace("COPY EYCREQ.", copy);
+        QCOMPARE(filesUnder(after.path()), expected);
     }
 
     void bytesDoNotDependOnWhereOrWhen()
@@ -154,6 +168,9 @@ private slots:
         row({{"u.csd", route}, {"programs/APP.js", ""}}, "names APP, which is the script programs/APP.js");
         row({{"u.csd", route}, {"programs/APP.js", ""}, {"programs/APP.cbl", ""}},
             "needs programs/APP.cbl compiled");
+        row({{"u.csd", "DEFINE URIMAP(U) GROUP(SHOP) HOST(*) PATH(/u) CONVERTER(OWN)"},
+             {"programs/OWN.cbl", "      * It had COPY EYCREQ.\n"}},
+            "names OWN, which does not COPY EYCREQ and so is not exported; compile programs/OWN.cbl");
         row({{"programs/DFHWBEP.js", ""}}, "programs/DFHWBEP.js: warning: this error program is a script");
         row({{"u.csd", "DEFINE DOCTEMPLATE(D) GROUP(SHOP) MEMBERNAME(PAGE)"}}, "PAGE, which is not exported");
         row({{"u.csd", "DEFINE DB2CONN(DB) GROUP(SHOP) DB2ID(<SSID>)"}}, "has the placeholder SSID");
