@@ -14,6 +14,12 @@
 namespace eyecatcher {
 namespace {
 
+QString writtenStep(const JsonPath::value_type& step)
+{
+    const QString* name = std::get_if<QString>(&step);
+    return name ? jsonPathStep(*name) : u"[%1]"_s.arg(std::get<int>(step));
+}
+
 /// Follows a path as the text goes by, and keeps the last value that lay on it.
 // NOLINTBEGIN(readability-identifier-naming): RapidJSON chooses these names.
 class JsonPathWalker : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonPathWalker> {
@@ -60,10 +66,8 @@ public:
         if (isArray && m_path.sliced(m_reached) == JsonPath{u"length"_s})
             return {JsonFind::Kind::Single, QString::number(m_names.size())};
         QString place = u"$"_s;
-        for (const auto& step : m_path.first(m_reached)) {
-            const QString* name = std::get_if<QString>(&step);
-            place += name ? jsonPathStep(*name) : u"[%1]"_s.arg(std::get<int>(step));
-        }
+        for (const auto& step : m_path.first(m_reached))
+            place += writtenStep(step);
         return {.description = "it is missing: " + place + " is " + contents};
     }
 
@@ -136,29 +140,58 @@ private:
 };
 // NOLINTEND(readability-identifier-naming)
 
-} // namespace
-
-JsonPath parseJsonPath(const QString& text)
+/// Gives `take` each step as it is written, and its name or index: nothing for `[]` or `[*]`. False when the
+/// text is no path, or `take` refuses a step.
+bool readPathSteps(const QString& text,
+                   const std::function<bool(QStringView, const std::optional<JsonPath::value_type>&)>& take)
 {
     static const QRegularExpression step(
-        R"re(\G(?:\.([^\s.\[\]"]+)|\.?\[(?:(\d{1,9})|("(?:[^"\\]|\\.)*+")|'([^'\\]*+)')\]))re");
+        R"re(\G(?:\.([^\s.\[\]"]+)|\.?\[(?:(\d{1,9})|("(?:[^"\\]|\\.)*+")|'([^'\\]*+)'|(\*?))\]))re");
     static const QRegularExpression root(R"(^\$(?=[.\[]|$))");
     const QString path = text.contains(root) ? text.sliced(1) : text.startsWith(u'[') ? text : '.' + text;
-    JsonPath steps;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : step.globalMatch(path)) {
         const QJsonValue quoted =
             QJsonDocument::fromJson('[' + match.captured(3).toUtf8() + ']').array().at(0);
-        if (match.hasCaptured(3) && !quoted.isString())
-            break;
+        std::optional<JsonPath::value_type> named;
         if (match.hasCaptured(2))
-            steps << match.captured(2).toInt();
-        else
-            steps << quoted.toString(match.captured(match.lastCapturedIndex()));
+            named = match.captured(2).toInt();
+        else if (!match.hasCaptured(5))
+            named = quoted.toString(match.captured(match.lastCapturedIndex()));
+        if ((match.hasCaptured(3) && !quoted.isString()) || !take(match.capturedView(), named))
+            return false;
         done = match.capturedEnd();
     }
-    if (done < path.size())
+    return done == path.size();
+}
+
+} // namespace
+
+JsonPath parseJsonPath(const QString& text)
+{
+    JsonPath steps;
+    const auto take = [&steps](QStringView, const std::optional<JsonPath::value_type>& step) {
+        if (step)
+            steps << *step;
+        return step.has_value();
+    };
+    if (!readPathSteps(text, take))
         throw ValueError(u'"' + printable(text) + R"(" is not a JSON path such as a.b[0] or $["a b"])");
+    return steps;
+}
+
+QStringList parseJsonPathPattern(const QString& text)
+{
+    QStringList steps;
+    const auto take = [&steps](QStringView written, const std::optional<JsonPath::value_type>& step) {
+        const bool isAny = written == u".*";
+        steps << (!step ? u"[]"_s : isAny ? written.toString() : writtenStep(*step));
+        // A part of a name cannot be left open.
+        return isAny || written.endsWith(u']') || !written.contains(u'*');
+    };
+    if (!readPathSteps(text, take))
+        throw ValueError(u'"' + printable(text) +
+                         R"(" is not a JSON path such as a.b, items[].id or *.time)");
     return steps;
 }
 

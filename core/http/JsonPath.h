@@ -12,6 +12,9 @@ using JsonPath = QList<std::variant<QString, int>>;
 
 /// `a.b[0]`, `$["a b"]` or `$['a b']`. Throws ValueError.
 JsonPath parseJsonPath(const QString& text);
+/// A path that may have `*` for any member or element, and `[]` or `[*]` for any element. Its steps are `.*`,
+/// `[]`, `[0]`, or as `jsonPathStep` writes them. Throws ValueError.
+QStringList parseJsonPathPattern(const QString& text);
 /// A member as a path writes it: `.name`, or `["odd name"]`.
 QString jsonPathStep(const QString& name);
 

@@ -1,45 +1,16 @@
 #include "core/design/checks/Ignores.h"
 
+#include "core/design/checks/StrayDirectives.h"
 #include "core/http/JsonPath.h"
 #include "core/http/Response.h"
-#include "core/programs/mapping/Json.h"
 #include "core/text/CodePage.h"
-#include "core/text/Escape.h"
 #include "core/text/Spelling.h"
 #include "core/trace/Predicate.h"
 
-#include <QSet>
+#include <QMap>
 
 namespace eyecatcher {
 namespace {
-
-QStringList ignoredPath(const QString& text)
-{
-    static const QRegularExpression step(
-        R"re(\G(?:\.(?<name>\*|[^\s.\[\]"*]+)|\[(?<index>\d{1,9})\]|\[(?<quoted>"(?:[^"\\]|\\.)*+")\]|\[\*?\]))re");
-    QString rest = text == u"$" || text.startsWith(u"$.") || text.startsWith(u"$[") ? text.sliced(1)
-                   : text.startsWith(u'[')                                          ? text
-                                                                                    : '.' + text;
-    QStringList steps;
-    for (const QRegularExpressionMatch& match : step.globalMatch(QString(rest))) {
-        if (match.hasCaptured(u"quoted")) {
-            const JsonText name(match.captured(u"quoted").toUtf8());
-            if (!name.problem().isEmpty())
-                break;
-            steps << jsonPathStep(name.root().toString());
-        } else if (match.hasCaptured(u"name")) {
-            steps << (match.captured() == u".*" ? match.captured() : jsonPathStep(match.captured(u"name")));
-        } else {
-            steps << (match.hasCaptured(u"index") ? u"[%1]"_s.arg(match.captured(u"index").toInt())
-                                                  : u"[]"_s);
-        }
-        rest.remove(0, match.capturedLength());
-    }
-    if (!rest.isEmpty())
-        throw ValueError(u'"' + printable(text) +
-                         R"(" is not a JSON path such as a.b, items[].id or *.time)");
-    return steps;
-}
 
 std::pair<int, int> ignoredRange(const QString& text)
 {
@@ -61,7 +32,7 @@ void addIgnoreLine(Ignores& ignores, const QString& text)
     if (text.contains(u"{{"))
         throw ValueError("@ignore takes no {{variables}}, since each side has its own values");
     if (word == u"json") {
-        ignores.paths << ignoredPath(rest);
+        ignores.paths << parseJsonPathPattern(rest);
     } else if (word == u"bytes") {
         ignores.ranges << ignoredRange(rest);
     } else if (word == u"body" && rest.simplified().startsWith(u"matches ", Qt::CaseInsensitive)) {
@@ -147,27 +118,15 @@ QString Ignores::remainderOf(QString text) const
 
 QList<Problem> ignoreProblems(const RequestFile& file)
 {
-    static const QRegularExpression ignore(R"(^\s*(#+|//)\s*@\s*ignore\s)",
-                                           QRegularExpression::CaseInsensitiveOption);
     QList<Problem> problems;
-    QSet<int> read;
     for (const RequestDraft& request : file.requests()) {
-        for (const RequestDraft::Directive& directive : request.directives)
-            read << directive.line;
         try {
             Ignores::of(request);
         } catch (const InputError& error) {
             problems << error.problems();
         }
     }
-    const QStringList lines = file.text().split(u'\n');
-    for (int line = 1; line <= lines.size(); ++line) {
-        if (!read.contains(line) && lines[line - 1].contains(ignore))
-            problems << Problem{{file.path(), line, 1},
-                                "this @ignore belongs to no request; write it between the ### line and the "
-                                "request line"};
-    }
-    return problems;
+    return problems + strayDirectives(file, {uR"(ignore(?=\s))"_s}, u"directive"_s);
 }
 
 } // namespace eyecatcher

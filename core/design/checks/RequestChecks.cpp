@@ -1,6 +1,7 @@
 #include "core/design/checks/RequestChecks.h"
 
 #include "core/design/checks/Expectation.h"
+#include "core/design/checks/StrayDirectives.h"
 #include "core/http/ClientCertificate.h"
 #include "core/http/EarlierExchanges.h"
 #include "core/http/RequestScripts.h"
@@ -11,7 +12,6 @@
 #include "core/text/Spelling.h"
 
 #include <QRegularExpression>
-#include <QSet>
 
 namespace eyecatcher {
 namespace {
@@ -154,27 +154,11 @@ QList<Problem> checkProblems(const RequestDraft& request)
 
 QList<Problem> checkProblems(const RequestFile& file)
 {
-    static const QRegularExpression check(R"(^\s*(#+|//)\s*@\s*(expect|capture|(set|certificate)(?=\s))\b)",
-                                          QRegularExpression::CaseInsensitiveOption);
     QList<Problem> problems;
-    QSet<int> attached;
-    for (const RequestDraft& request : file.requests()) {
+    for (const RequestDraft& request : file.requests())
         problems << checkProblems(request) << certificateProblems(request);
-        for (const Directive& directive : request.directives)
-            attached << directive.line;
-    }
-    int number = 0;
-    for (const QString& line : file.text().split(u'\n')) {
-        if (attached.contains(++number))
-            continue;
-        if (const QRegularExpressionMatch stray = check.match(line); stray.hasMatch())
-            problems << Problem{
-                {file.path(), number, 1},
-                u"this %1 belongs to no request; write it as # @%2 … between the ### line and "
-                u"the request line"_s.arg(stray.hasCaptured(3) ? "directive" : "check",
-                                          stray.captured(2).toLower())};
-    }
-    return problems;
+    return problems + strayDirectives(file, {u"expect"_s, u"capture"_s}, u"check"_s) +
+           strayDirectives(file, {uR"(set(?=\s))"_s, uR"(certificate(?=\s))"_s}, u"directive"_s);
 }
 
 QStringList capturedNames(const RequestDraft& request)

@@ -58,6 +58,8 @@ private slots:
              "json $.r[0].v differs: 1 here, 2 on the server", "json r[].t");
         json("any member", R"({"a":{"t":1},"t":1})", R"({"a":{"t":[]},"t":2})",
              "json $.t differs: 1 here, 2 on the server", "json $.*.t");
+        json("a path as checks write it", R"({"a*":[1],"b":1})", R"({"a*":[2],"b":2})",
+             "json $.b differs: 1 here, 2 on the server", "json $['a*'][*]");
         json("[] is no member", R"({"a b":1})", R"({"a b":2})",
              R"(json $["a b"] differs: 1 here, 2 on the server)", "json []");
         json("a pattern in JSON", R"({"at":"9:01","n":1})", R"({"n":1,"at":"10:30"})", "",
