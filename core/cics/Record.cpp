@@ -1,5 +1,6 @@
 #include "core/cics/Record.h"
 
+#include "core/layout/codec/Characters.h"
 #include "core/layout/codec/Digits.h"
 #include "core/layout/codec/Wide.h"
 #include "core/text/CodePage.h"
@@ -57,7 +58,7 @@ void Record::set(int field, QStringView text) const
 {
     const Field& declaration = declared(field);
     QVarLengthArray<char, 40> padded(declaration.length);
-    std::fill(padded.begin(), padded.end(), declaration.nullPadded ? '\0' : m_codePage->blank());
+    std::fill(padded.begin(), padded.end(), paddingByte(declaration, *m_codePage));
     std::ranges::transform(text.left(declaration.length), padded.begin(),
                            [this](QChar character) { return m_codePage->byteOf(character); });
     setBytes(field, {padded.data(), padded.size()});

@@ -37,11 +37,6 @@ QString signCondition(Sign sign)
     }
 }
 
-QString editingClauses(const Field& field)
-{
-    return field.picture + (field.blankWhenZero ? " BLANK WHEN ZERO" : "");
-}
-
 /// The same editing in a program with no SPECIAL-NAMES, of a number with no P.
 QString portablePicture(const Field& field)
 {
@@ -137,7 +132,7 @@ QString Fields::at(const Spot& spot, bool whole)
     const bool isTable = whole && field.occurs > 0;
     Paragraph& out = m_source.paragraph(Source::Chapter::Fields,
                                         (isTable ? "AT-FIRST-" : "AT-") + nameWithSubscripts(spot),
-                                        field.picture.isEmpty() ? QString() : editingClauses(field));
+                                        field.picture.isEmpty() ? QString() : pictureClauses(field));
     out.perform("EYC-NEW-FIELD").move(m_source.word(field.name), "EYC-FIELD-NAME");
     for (qsizetype level = 0; level < place.subscripts.size(); ++level)
         out.move(place.subscripts[level], u"EYC-SUBSCRIPT (%1)"_s.arg(level + 1));
@@ -178,7 +173,7 @@ void Fields::describe(Paragraph& out, const Field& field)
             field.name, field.picture));
     }
     const auto same = [&field](const Field& other) {
-        return editingClauses(other) == editingClauses(field) && other.decimalComma == field.decimalComma &&
+        return pictureClauses(other) == pictureClauses(field) && other.decimalComma == field.decimalComma &&
                other.currency == field.currency;
     };
     const qsizetype index = std::ranges::find_if(m_pictures, same) - m_pictures.begin();
@@ -208,7 +203,7 @@ void Fields::writeEditing()
         m_source.declare("05 " + m_source.newName(edited + "-ITEM") +
                              (field.blankWhenZero ? " BLANK WHEN ZERO" : "") + " PIC " + picture,
                          1);
-        out.branch(u"WHEN %1"_s.arg(index + 1)).move(m_source.word(editingClauses(field)), "EYC-PICTURE");
+        out.branch(u"WHEN %1"_s.arg(index + 1)).move(m_source.word(pictureClauses(field)), "EYC-PICTURE");
         out.move("EYC-NUMBER", units).move(scaled, edited + "-ITEM").move(edited, "EYC-EDITED");
         if (field.decimalComma)
             out.say("INSPECT EYC-EDITED CONVERTING ',.' TO '.,'");

@@ -98,6 +98,13 @@ QByteArray characterBytes(const Field& field, QStringView text, const CodePage& 
     return std::move(encoded.bytes);
 }
 
+char paddingByte(const Field& field, const CodePage& codePage)
+{
+    if (field.nullPadded || field.type == FieldType::Bytes || field.type == FieldType::Slack)
+        return '\0';
+    return field.type == FieldType::Utf8 || field.type == FieldType::National ? ' ' : codePage.blank();
+}
+
 QByteArray padded(const Field& field, QByteArray bytes, qsizetype length, const CodePage& codePage,
                   bool onLeft)
 {
@@ -105,9 +112,7 @@ QByteArray padded(const Field& field, QByteArray bytes, qsizetype length, const 
     const qsizetype where = onLeft ? 0 : bytes.size();
     if (missing <= 0)
         return bytes;
-    const bool nulls = field.nullPadded || field.type == FieldType::Bytes || field.type == FieldType::Slack;
-    const bool unicode = field.type == FieldType::Utf8 || field.type == FieldType::National;
-    bytes.insert(where, missing, nulls ? '\0' : unicode ? ' ' : codePage.blank());
+    bytes.insert(where, missing, paddingByte(field, codePage));
     for (qsizetype index = 0; field.type == FieldType::National && index < missing; index += 2)
         bytes[where + index] = '\0';
     return bytes;

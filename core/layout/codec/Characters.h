@@ -13,6 +13,9 @@ Reading readCharacters(const Field& field, QByteArrayView bytes, const CodePage&
 /// it.
 QByteArray characterBytes(const Field& field, QStringView text, const CodePage& codePage);
 
+/// What fills the field where it has no text; in a national field, every second byte.
+char paddingByte(const Field& field, const CodePage& codePage);
+
 /// Fills `bytes` out to `length` with the field's blanks, on the right or else on the left.
 QByteArray padded(const Field& field, QByteArray bytes, qsizetype length, const CodePage& codePage,
                   bool onLeft = false);

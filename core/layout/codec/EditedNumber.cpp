@@ -25,11 +25,6 @@ bool isAllBlanks(QStringView text)
     return std::ranges::all_of(text, [](QChar character) { return character == u' '; });
 }
 
-QString pictureClauses(const Field& field)
-{
-    return field.picture + (field.blankWhenZero ? " BLANK WHEN ZERO" : "");
-}
-
 /// The number for which the picture gives exactly these characters, if there is one.
 std::optional<Decimal> numberShownBy(const EditedPicture& picture, QStringView characters)
 {
@@ -82,6 +77,11 @@ QByteArray bytesOfCharacters(const Field& field, QStringView characters, const C
 }
 
 } // namespace
+
+QString pictureClauses(const Field& field)
+{
+    return field.picture + (field.blankWhenZero ? " BLANK WHEN ZERO" : "");
+}
 
 std::optional<EditedPicture> numberPictureOf(const Field& field)
 {

@@ -8,6 +8,9 @@
 
 namespace eyecatcher {
 
+/// Its picture, with BLANK WHEN ZERO where it has that.
+QString pictureClauses(const Field& field);
+
 /// Nothing unless the field `editsNumber`, and its picture has a meaning at its length.
 std::optional<cobol::EditedPicture> numberPictureOf(const Field& field);
 
