@@ -24,6 +24,11 @@
                    MOVE 0 TO EYC-CHAR-COUNT
                    EXIT PARAGRAPH
                END-IF
+               PERFORM EYC-TRY-VALUE-WITH-POINT
+               IF EYC-HOLDS
+                   PERFORM EYC-TAKE-EDITED
+                   EXIT PARAGRAPH
+               END-IF
            END-IF
            PERFORM EYC-PARSE-NUMBER
            IF EYC-HOLDS
@@ -35,6 +40,9 @@
            ELSE
                PERFORM EYC-EDIT-PADDED-VALUE
            END-IF
+           PERFORM EYC-TAKE-EDITED.
+
+       EYC-TAKE-EDITED.
            MOVE 0 TO EYC-CHAR-COUNT
            SET ADDRESS OF EYC-SOURCE TO ADDRESS OF EYC-EDITED
            SET EYC-FROM-PAGE TO TRUE
@@ -42,11 +50,24 @@
            COMPUTE EYC-SOURCE-END = EYC-EDIT-SIZE + 1
            PERFORM EYC-ADD-SOURCE.
 
-       EYC-EDIT-PADDED-VALUE.
-           PERFORM EYC-UNTRIM-VALUE
+      * Under DECIMAL-POINT IS COMMA, 12.000 is twelve thousand.
+       EYC-TRY-VALUE-WITH-POINT.
+           PERFORM VARYING EYC-CHAR-NO FROM 1 BY 1
+                   UNTIL EYC-CHAR-NO > EYC-CHAR-COUNT
+               IF EYC-CHAR (EYC-CHAR-NO) = 46
+                   PERFORM EYC-TRY-VALUE-AFTER-BLANKS
+                   EXIT PERFORM
+               END-IF
+           END-PERFORM.
+
+       EYC-TRY-VALUE-AFTER-BLANKS.
            PERFORM EYC-TRY-VALUE-AS-EDITED
                VARYING EYC-EDIT-BLANKS FROM 1 BY 1
-               UNTIL EYC-HOLDS OR EYC-EDIT-BLANKS > EYC-EDIT-SIZE
+               UNTIL EYC-HOLDS OR EYC-EDIT-BLANKS > EYC-EDIT-SIZE.
+
+       EYC-EDIT-PADDED-VALUE.
+           PERFORM EYC-UNTRIM-VALUE
+           PERFORM EYC-TRY-VALUE-AFTER-BLANKS
            EVALUATE TRUE
                WHEN EYC-HOLDS
                    CONTINUE

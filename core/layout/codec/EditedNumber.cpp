@@ -133,12 +133,15 @@ QByteArray encodeEdited(const Field& field, QStringView text, const CodePage& co
         return bytesOfCharacters(field, text, codePage);
     if (isAllBlanks(text))
         return bytesOfCharacters(field, {}, codePage);
-    if (Decimal::parse(text))
-        return bytesOfCharacters(field, editedText(field, *picture, text), codePage);
-    for (qsizetype blanks = 1; blanks + text.size() <= picture->size(); ++blanks) {
+    const bool isNumber = Decimal::parse(text).has_value();
+    // Under DECIMAL-POINT IS COMMA, 12.000 is twelve thousand.
+    const bool mayBeEdited = !isNumber || text.contains(u'.');
+    for (qsizetype blanks = 1; mayBeEdited && blanks + text.size() <= picture->size(); ++blanks) {
         if (numberShownBy(*picture, placedAt(blanks)))
             return bytesOfCharacters(field, placedAt(blanks), codePage);
     }
+    if (isNumber)
+        return bytesOfCharacters(field, editedText(field, *picture, text), codePage);
     throw ValueError(u"%1 needs a number, or text as its picture %2 edits one, and \"%3\" is neither"_s.arg(
         field.name, pictureClauses(field), printable(text)));
 }

@@ -19,7 +19,8 @@ std::optional<cobol::EditedPicture> numberPictureOf(const Field& field);
 QString editedText(const Field& field, const cobol::EditedPicture& picture, QStringView number);
 
 /// For text, which is tried as each of these in turn: edited text, with or without its trailing blanks;
-/// blanks; a plain number; edited text that lacks leading blanks too. Throws ValueError.
+/// blanks; a plain number with no point; edited text that lacks leading blanks too; any other plain number.
+/// Throws ValueError.
 QByteArray encodeEdited(const Field& field, QStringView text, const CodePage& codePage);
 
 /// As `encodeField`, for what is known to be a number, as in JSON. So 1250 is never 12.50 in a picture 99V99.

@@ -57,13 +57,17 @@ QByteArray encodeCell(const Field& field, const QString& cell, const CodePage& p
 {
     if (field.isNumeric())
         return encodeField(field, csvNumber(cell, field.name, field.type == FieldType::Float), page, current);
+    const std::optional<cobol::EditedPicture> picture = numberPictureOf(field);
+    if (!picture)
+        return encodeField(field, cell, page, current);
+    const QString number = csvNumber(cell, field.name, picture->kind() == cobol::EditedPicture::Kind::Float);
     try {
         return encodeField(field, cell, page, current);
     } catch (const ValueError&) {
-        if (!field.editsNumber || csvNumber(cell, field.name, true) == cell.trimmed())
+        if (number == cell.trimmed())
             throw;
     }
-    return encodeFromNumber(field, csvNumber(cell, field.name, true), page);
+    return encodeFromNumber(field, number, page);
 }
 
 QByteArray recordOfRow(const CsvRow& row, const QList<CsvColumn>& columns, const RecordData& initial)

@@ -77,6 +77,14 @@ private slots:
         QCOMPARE(read("1;1;1250-"), "00100  1.001,250-");
         QVERIFY_THROWS_EXCEPTION(InputError, read("1;N/A;1"));
         QVERIFY_THROWS_EXCEPTION(InputError, read("1;1000,5;1"));
+        QVERIFY_THROWS_EXCEPTION(InputError, read("1;1.2E+02;1"));
+    }
+
+    void aPointGroupsDigitsUnderADecimalComma()
+    {
+        const LayoutPtr layout = layoutOf("05 A PIC ZZ.ZZ9,99.\n05 B PIC ZZZ.ZZ9.");
+        QCOMPARE(recordsFromCsv("A;B\n12.5;12.000", "a.csv", *layout, CodePage::latin1()).value(0).bytes,
+                 "    12,50 12.000");
     }
 };
 
