@@ -22,6 +22,8 @@ struct CurlCall {
     Headers headers;
     /// Headers that curl was told not to add.
     Headers dropped;
+    /// In lower case, the headers that come from an option other than -H.
+    QByteArrayList implied;
     QByteArrayList data;
     QByteArrayList formParts;
     QStringList notes;
@@ -43,6 +45,13 @@ struct CurlCall {
 
 using Word = const QByteArray&;
 
+void removeCurlHeader(CurlCall& call, Word name)
+{
+    for (Headers* list : {&call.headers, &call.dropped})
+        list->removeIf(
+            [&name](const Header& each) { return each.name.compare(name, Qt::CaseInsensitive) == 0; });
+}
+
 void addCurlHeader(CurlCall& call, Word line)
 {
     const qsizetype colon = line.indexOf(':', 1);
@@ -50,7 +59,29 @@ void addCurlHeader(CurlCall& call, Word line)
         throw ValueError("the header \"" + printable(QString::fromUtf8(line)) + "\" has no colon");
     const Header header =
         colon < 0 ? Header{line.chopped(1)} : Header{line.first(colon), line.sliced(colon + 1).trimmed()};
+    if (call.implied.removeOne(header.name.toLower()))
+        removeCurlHeader(call, header.name);
     (colon >= 0 && header.value.isEmpty() ? call.dropped : call.headers) << header;
+}
+
+/// An option's header gives way to one of -H, and to the same option given again.
+void implyCurlHeader(CurlCall& call, Word name, Word value)
+{
+    if (call.implied.contains(name.toLower()) ||
+        (!findHeader(call.headers, name) && !findHeader(call.dropped, name))) {
+        addCurlHeader(call, name + ':' + value);
+        call.implied << name.toLower();
+    }
+}
+
+void addCurlCookies(CurlCall& call, Word value)
+{
+    // Anything else names a file.
+    const QByteArray cookies =
+        value.contains('=') || value.isEmpty() || value.startsWith('*') ? value : call.orInput('@' + value);
+    const QByteArray earlier = headerValue(call.headers, "Cookie");
+    if (!cookies.isEmpty())
+        implyCurlHeader(call, "Cookie", earlier.isEmpty() ? cookies : QByteArray(earlier + "; " + cookies));
 }
 
 void addCurlData(CurlCall& call, Word value)
@@ -141,23 +172,18 @@ const CurlOption& curlOption(Word name)
         {" -X --request ", true, [](CurlCall& call, Word value) { call.method = value; }},
         {" -H --header ", true, addCurlHeader},
         {" -A --user-agent ", true,
-         [](CurlCall& call, Word value) { addCurlHeader(call, "User-Agent:" + value); }},
-        {" -e --referer ", true, [](CurlCall& call, Word value) { addCurlHeader(call, "Referer:" + value); }},
-        {" -b --cookie ", true,
-         [](CurlCall& call, Word value) {
-             addCurlHeader(call, "Cookie:" + (value.contains('=') || value.isEmpty() || value.startsWith('*')
-                                                  ? value
-                                                  : call.orInput('@' + value)));
-         }},
+         [](CurlCall& call, Word value) { implyCurlHeader(call, "User-Agent", value); }},
+        {" -e --referer ", true, [](CurlCall& call, Word value) { implyCurlHeader(call, "Referer", value); }},
+        {" -b --cookie ", true, addCurlCookies},
         {" -r --range ", true,
-         [](CurlCall& call, Word value) { addCurlHeader(call, "Range: bytes=" + value); }},
+         [](CurlCall& call, Word value) { implyCurlHeader(call, "Range", "bytes=" + value); }},
         {" -u --user ", true,
          [](CurlCall& call, Word value) {
-             addCurlHeader(call,
-                           "Authorization: Basic " + (value.contains(':') ? value : value + ':').toBase64());
+             implyCurlHeader(call, "Authorization",
+                             "Basic " + (value.contains(':') ? value : value + ':').toBase64());
          }},
         {" --oauth2-bearer ", true,
-         [](CurlCall& call, Word value) { addCurlHeader(call, "Authorization: Bearer " + value); }},
+         [](CurlCall& call, Word value) { implyCurlHeader(call, "Authorization", "Bearer " + value); }},
         {" -d --data --data-ascii ", true, addCurlData},
         {" --data-binary ", true, [](CurlCall& call, Word value) { call.data << call.orInput(value); }},
         {" --data-raw ", true, [](CurlCall& call, Word value) { call.data << value; }},

@@ -35,7 +35,8 @@ const std::array<QRegularExpression, 4>& namingPatterns()
             R"((?<![^\n\x85\0])[\w-]{0,40}?(authorization|cookie2?|x-auth|(?:access|subscription)-key|)" +
             secretName() +
             R"():[ \t]*+(?:(?:basic|bearer|digest|negotiate|ntlm|token) ++)?+(?!<)([^\r\n\x85\0]++)(?=[\r\n\x85]))"),
-        anyCase(secretName() + R"((?:\]|%5D)?=([^&\s\x85\0"<>]++))"),
+        // A semicolon and a blank part cookies.
+        anyCase(secretName() + R"((?:\]|%5D)?=((?:[^&\s\x85\0"<>;]++|;(?! ))++))"),
         anyCase(secretName() + R"(\\?"\s*+:\s*+(?|\[?\s*+"((?:[^"\\\0]++|\\.)++)|(-?\d[\d.]*+)))"),
         anyCase(secretName() + R"(\]?"\r\n(?:[^\r\n]++\r\n){0,4}+\r\n([^\r\0]++))")};
     return patterns;

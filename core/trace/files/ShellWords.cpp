@@ -110,6 +110,9 @@ private:
     {
         const char after = m_at + 1 < m_text.size() ? m_text[m_at + 1] : ' ';
         const bool expands = std::isalnum(uchar(after)) != 0 || QByteArrayView("({_").contains(after);
+        if (!m_windows && next() == '`' && after == '\n')
+            throw InputError(placeOf(m_at), "PowerShell's commands cannot be imported, and this is how it "
+                                            "continues a line; copy the request as cURL for bash or cmd");
         if (!m_windows && (next() == '`' || (next() == '$' && expands)))
             throw InputError(placeOf(m_at),
                              "a shell would put a variable or a command's output here, and nothing is "

@@ -158,6 +158,8 @@ void BrowserImportsTest::maskedTracesKeepTheNamesOfCookies()
     };
     QCOMPARE(listed("a=1; sess=abcdefgh"),
              R"([{"name":"a","value":"*"},{"name":"sess","value":"********"}])");
+    QCOMPARE(listed("csrftoken=abcd; id=x"),
+             R"([{"name":"csrftoken","value":"****"},{"name":"id","value":"*"}])");
     QCOMPARE(listed("******************"), "[]");
     QVERIFY(
         masked("YWJjZA==; q=\"x;y=z\"; path=p")->arrival.bytes.contains(": ********; q=*******; path=*\r"));

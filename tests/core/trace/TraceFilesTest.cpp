@@ -106,6 +106,12 @@ void addCurlRows()
     QTest::newRow("query and user") << "curl -G -u Aladdin:'open sesame' -d a=1 http://h/p"
                                     << "GET /p?a=1 HTTP/1.1\r\nHost: h\r\n"
                                        "Authorization: Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==\r\n\r\n"_ba;
+    QTest::newRow("-H wins")
+        << "curl h -u a:b -H 'authorization: Bearer t' -H 'Referer: r' -e s -A x -H User-Agent:"
+        << "GET / HTTP/1.1\r\nHost: h\r\nauthorization: Bearer t\r\nReferer: r\r\n\r\n"_ba;
+    QTest::newRow("options given twice")
+        << "curl h -A one -A two -b a=1 -b c=2"
+        << "GET / HTTP/1.1\r\nHost: h\r\nUser-Agent: two\r\nCookie: a=1; c=2\r\n\r\n"_ba;
     QTest::newRow("braces are not variables") << "curl localhost:8080/a -d '{{x}}'" << posted(form, "{{x}}");
     QTest::newRow("< is not a file") << "curl localhost:8080/a -d '< a.txt'" << posted(form, "< a.txt");
 }
@@ -306,6 +312,7 @@ private slots:
     {
         const QList<std::pair<QString, QString>> rows{{"curl 'h/a", "never closed"},
                                                       {"curl h/$(id)", "nothing is run"},
+                                                      {"curl.exe h `\r\n -H \"A: b\"", "PowerShell"},
                                                       {"curl \"h/`id`\"", "nothing is run"},
                                                       {"curl h -d @a.txt", "no file"},
                                                       {"curl h --frob", "--frob"},
