@@ -4,7 +4,6 @@
 
 #include <QDir>
 #include <QRandomGenerator>
-#include <QSslKey>
 
 #include <openssl/pem.h>
 #include <openssl/x509v3.h>
@@ -43,7 +42,21 @@ QString ownCertificate(const Workspace& workspace)
     return path;
 }
 
-/// Qt looks at the pair only as each client connects, and then just drops the connection.
+} // namespace
+
+QSslKey privateKeyIn(const QString& path)
+{
+    if (!QFileInfo(path).isFile())
+        return {};
+    const QByteArray bytes = readFile(path, largestTextFile);
+    // A certificate in DER form is no text.
+    if (!QSslCertificate(bytes, QSsl::Der).isNull())
+        return {};
+    const QByteArray pem = decodeTextFile(bytes, path).text.toLatin1();
+    const QSslKey rsa(pem, QSsl::Rsa);
+    return rsa.isNull() ? QSslKey(pem, QSsl::Ec) : rsa;
+}
+
 void checkKey(const QSslCertificate& certificate, const QSslKey& key, const QString& path)
 {
     constexpr int leastSecurityBits = 112;
@@ -56,10 +69,8 @@ void checkKey(const QSslCertificate& certificate, const QSslKey& key, const QStr
     if (!parsed || !secret || X509_check_private_key(parsed.get(), secret.get()) != 1)
         throw InputError({path}, "the private key does not belong to the first certificate");
     if (EVP_PKEY_get_security_bits(secret.get()) < leastSecurityBits)
-        throw InputError({path}, "the key is too short for today's clients; RSA needs 2048 bits");
+        throw InputError({path}, "the key is too short for today's TLS; RSA needs 2048 bits");
 }
-
-} // namespace
 
 QByteArray makeCertificate()
 {
@@ -104,10 +115,7 @@ QSslConfiguration serverTls(const Workspace& workspace, const QString& label,
     const QList<QSslCertificate> chain = QSslCertificate::fromData(readTextFile(path).text.toLatin1());
     if (chain.isEmpty())
         throw InputError({path}, "found no certificate in PEM form");
-    const QByteArray keyText = readTextFile(keyPath).text.toLatin1();
-    QSslKey key(keyText, QSsl::Rsa);
-    if (key.isNull())
-        key = QSslKey(keyText, QSsl::Ec);
+    const QSslKey key = privateKeyIn(keyPath);
     if (key.isNull())
         throw InputError({keyPath}, "found no RSA or EC private key in PEM form without a pass phrase");
     checkKey(chain.first(), key, keyPath);

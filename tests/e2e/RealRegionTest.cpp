@@ -156,6 +156,8 @@ private slots:
             endedAs(testedWith(folder, url + "--ca-file server.pem"), 0, "6 passed, 0 failed, 1 skipped"));
         QVERIFY(endedAs(testedWith(folder, url + "--ca-file server.pem --key client.key"), 0,
                         "7 passed, 0 failed\n"));
+        QVERIFY(endedAs(testedWith(folder, url + "--ca-file server.pem --key server.pem"), 1,
+                        "the private key does not belong to the first certificate"));
 
         const QByteArray compared =
             testedWith(folder, url + "--ca-file server.pem --compare --junit out.xml");

@@ -8,6 +8,7 @@
 #include "core/http/WireRequest.h"
 #include "core/pipeline/Pipeline.h"
 #include "core/pipeline/debug/RequestEdits.h"
+#include "core/server/Certificate.h"
 #include "core/text/Escape.h"
 
 #include <QDir>
@@ -17,20 +18,6 @@ namespace eyecatcher {
 namespace {
 
 constexpr int longestServerWait = 3600;
-
-/// Null when there is none, or no such file.
-QSslKey privateKeyIn(const QString& path)
-{
-    if (!QFileInfo(path).isFile())
-        return {};
-    const QByteArray bytes = readFile(path, largestTextFile);
-    // A certificate in DER form is no text.
-    if (!QSslCertificate(bytes, QSsl::Der).isNull())
-        return {};
-    const QByteArray pem = decodeTextFile(bytes, path).text.toLatin1();
-    const QSslKey rsa(pem, QSsl::Rsa);
-    return rsa.isNull() ? QSslKey(pem, QSsl::Ec) : rsa;
-}
 
 QList<QSslCertificate> certificatesIn(const QString& path)
 {
@@ -49,8 +36,8 @@ QString presentCertificate(const RemoteServer& server, const RequestDraft& draft
         return {};
     if (server.origin.scheme() != u"https")
         return "it presents a certificate, which needs an https URL";
-    const QString name =
-        VariableExpansion(variables)(std::ranges::find_if(draft.directives, isCertificateDirective)->text);
+    const auto directive = std::ranges::find_if(draft.directives, isCertificateDirective);
+    const QString name = VariableExpansion(variables)(directive->text);
     QList<QSslCertificate> chain{QSslCertificate(der, QSsl::Der)};
     QSslKey key;
     if (const QFileInfo file(fileBeside(draft, name.trimmed())); file.isFile()) {
@@ -59,11 +46,18 @@ QString presentCertificate(const RemoteServer& server, const RequestDraft& draft
         if (key.isNull())
             key = privateKeyIn(file.dir().filePath(file.completeBaseName() + ".key"));
     }
-    if (key.isNull() && server.key.isNull())
-        return "its certificate has no private key in its file or in a .key file beside it, and no other key "
-               "was given";
+    if (key.isNull())
+        key = server.key;
+    if (key.isNull())
+        return "its certificate needs a private key with no pass phrase, in its file or in a .key file "
+               "beside it, and no other key was given";
+    try {
+        checkKey(chain.first(), key, {});
+    } catch (const InputError& error) {
+        throw InputError({draft.where.file, directive->line, 1}, error.problems().first().cause);
+    }
     tls.setLocalCertificateChain(chain);
-    tls.setPrivateKey(key.isNull() ? server.key : key);
+    tls.setPrivateKey(key);
     return {};
 }
 
@@ -186,7 +180,14 @@ QByteArray askServer(const RemoteServer& server, const RemoteRequest& request, c
         connection.send(request.bytes);
         return connection.receive(request.bytes.startsWith("HEAD "));
     } catch (const Condition& condition) {
-        throw ValueError(condition.reason());
+        constexpr int closedByServer = 41;
+        if (server.origin.scheme() != u"https" || condition.resp != Resp::InvReq ||
+            condition.resp2 != closedByServer)
+            throw ValueError(condition.reason());
+        // Under TLS 1.3 the handshake is over before the server has judged the client.
+        throw ValueError(condition.reason() + (request.tls.localCertificate().isNull()
+                                                   ? "; it may want a client certificate"
+                                                   : "; it may not accept the client certificate"));
     }
 }
 
