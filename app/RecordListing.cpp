@@ -68,7 +68,7 @@ DataFile dataFileOf(const QCommandLineParser& parser, const DataChoices& choices
                                                        : DataFormat::Detect;
     const QByteArray content = readFile(parser.value("data"));
     try {
-        return decodeDataFile(content, parser.value("data"), format, choices.recordSize,
+        return decodeDataFile(content, parser.value("data"), formatUnder(format, choices), choices.recordSize,
                               choices.layout.get());
     } catch (const InputError& error) {
         Problem problem = error.problems().front();

@@ -55,6 +55,7 @@ private slots:
         QVERIFY(listed("R.cpy --data lines --record 2").contains("X(4) Bert"));
         QVERIFY(listed("R.cpy --data digits").contains("X(4) 3ABC"));
         QVERIFY(listed("R.cpy --data digits --binary --codepage ISO-8859-1").contains("X(4) F3C1"));
+        QVERIFY(listed("R.cpy --data digits --format lines").contains("X(4) F3C1"));
         QVERIFY(listed("R.cpy --data lines --hex").contains("lines:1:2:"));
         QVERIFY(listed("R.cpy --data fixed --format vb").contains("fixed, rdw, bdw, lines"));
 

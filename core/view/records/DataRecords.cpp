@@ -195,4 +195,10 @@ QString DataRecords::summary() const
                                               : " The format and the code page are assumed.");
 }
 
+DataFormat formatUnder(DataFormat format, const DataChoices& choices)
+{
+    return format == DataFormat::Detect && choices.framing == RecordFraming::Lines ? DataFormat::Binary
+                                                                                   : format;
+}
+
 } // namespace eyecatcher

@@ -23,6 +23,9 @@ struct DataChoices {
     LayoutPtr layout;
 };
 
+/// As `format`, but a file whose records are said to be lines is not taken for hex text.
+DataFormat formatUnder(DataFormat format, const DataChoices& choices);
+
 /// The records of a data file, to look at. Unlike a load, it gives what it can of a file that is not sound,
 /// and says what is wrong. It keeps places and not bytes, so the file's bytes may be edited meanwhile.
 class DataRecords {

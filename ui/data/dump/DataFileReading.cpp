@@ -70,7 +70,8 @@ bool DataFileWindow::read(const QString& path, DataFormat format, const DataChoi
     return perform(QFileInfo(path).size(), [=, this]() -> Completion {
         const QByteArray content = readFile(path);
         try {
-            const DataFile file = decodeDataFile(content, path, format, recordSize, choices.layout.get());
+            const DataFile file =
+                decodeDataFile(content, path, formatUnder(format, choices), recordSize, choices.layout.get());
             return [=, this, records = DataRecords(file, path, choices)] {
                 m_format = format;
                 m_choices.framing = choices.framing;
@@ -116,10 +117,15 @@ void DataFileWindow::split()
     });
 }
 
-/// The length of a record also helps to tell hex text from data.
 void DataFileWindow::useRecordSize(int size)
 {
     m_choices.recordSize = std::max(size, 1);
+    splitAfresh();
+}
+
+/// The length and the framing of records also help to tell hex text from data.
+void DataFileWindow::splitAfresh()
+{
     m_choices.start = m_inset = m_index = 0;
     const bool mayBeData = m_file.format == DataFormat::Hex && m_format == DataFormat::Detect &&
                            !m_path.isEmpty() && !isWindowModified();

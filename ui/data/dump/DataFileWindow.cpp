@@ -65,8 +65,7 @@ DataFileWindow::DataFileWindow(LayoutCatalogue catalogue, const CodePage* codePa
     connect(m_formats, &FormatBar::formatChosen, this, &DataFileWindow::readAgain);
     connect(m_formats, &FormatBar::framingChosen, this, [this](std::optional<RecordFraming> framing) {
         m_choices.framing = framing;
-        m_choices.start = m_inset = m_index = 0;
-        split();
+        splitAfresh();
     });
     resize(QSize(1240, 660).boundedTo(screen()->availableSize() * 0.92));
     split();

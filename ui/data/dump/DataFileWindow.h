@@ -70,6 +70,7 @@ private:
     bool read(const QString& path, DataFormat format, const DataChoices& choices);
     void readAgain(DataFormat format);
     void split();
+    void splitAfresh();
     void useRecordSize(int size);
     void showRecord(int index);
     void applyEdit(int offset, const QByteArray& bytes);
