@@ -119,6 +119,7 @@ private slots:
         rig.press(Qt::CTRL | Qt::Key_Z);
         QCOMPARE(rig.folder.read("programs/PLACEMAP.map.json"), mapping);
         QVERIFY(!QFileInfo::exists(rig.folder.path("programs/PLACEMAP.cbl")));
+        QVERIFY(!rig.window->modes().design().pageOf("programs/PLACEMAP.cbl"));
     }
 
     void menuAsksFirstAndAgainBeforeARoutineIsReplaced()

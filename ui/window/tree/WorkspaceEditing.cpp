@@ -253,6 +253,10 @@ void WorkspacePane::apply(const DesignEdit& edit)
         emit fileMoved(from, to);
         m_cursor = {to};
     }
+    for (const FileChange& change : edit.changes) {
+        if (!change.after)
+            emit fileRemoved(m_session.workspace().relative(change.path));
+    }
     m_session.refreshWorkspace();
     markStale();
 }

@@ -28,6 +28,7 @@ signals:
     void requestReached(const QString& file, qsizetype index);
     void fileChosen(const QString& file, int line);
     void fileMoved(const QString& from, const QString& to);
+    void fileRemoved(const QString& file);
     void newRequestWanted();
     void exposeWanted(const QString& program);
     void conversionWanted(const QString& mappingFile);

@@ -134,7 +134,6 @@ void applyConversion(MainWindow& window, const MappingConversion& conversion)
     if (page && page->document().isModified())
         throw ValueError("The mapping has been changed meanwhile, and is left as it is.");
     window.tree().change(conversion.edit);
-    design.closePage(page);
     window.openFile(conversion.program);
     emit window.session().notice(
         u"The mapping is kept as %1. Ctrl+Z in the workspace tree undoes the conversion."_s.arg(

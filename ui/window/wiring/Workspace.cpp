@@ -1,5 +1,6 @@
 #include "ui/window/wiring/Wiring.h"
 
+#include "ui/code/editor/EditorPage.h"
 #include "ui/compose/Composer.h"
 #include "ui/compose/EnvironmentPicker.h"
 #include "ui/design/DesignMode.h"
@@ -34,6 +35,11 @@ void wireWorkspace(MainWindow& window)
             window.modes().design().currentWidget()->setFocus();
     });
     QObject::connect(tree, &WorkspacePane::requestReached, &window.composer(), &Composer::glance);
+    QObject::connect(tree, &WorkspacePane::fileRemoved, &window, [&window](const QString& file) {
+        DesignMode& design = window.modes().design();
+        if (EditorPage* page = design.pageOf(file); page && !page->document().isModified())
+            design.closePage(page);
+    });
     QObject::connect(tree, &WorkspacePane::fileMoved, &window.composer(), &Composer::moveFile);
     QObject::connect(tree, &WorkspacePane::fileMoved, &window,
                      [&window](const QString& from, const QString& to) {
