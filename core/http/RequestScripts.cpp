@@ -4,6 +4,8 @@
 #include "core/http/RequestSyntax.h"
 #include "core/text/Escape.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace eyecatcher {
@@ -123,6 +125,17 @@ QList<Problem> scriptNotes(const RequestDraft& request)
             notes.append(
                 {where, "this pre-request script is not run; define its variables as @name = value"});
         }
+    }
+    // Other clients take these words for orders to answer a challenge or to sign the request.
+    static const QRegularExpression scheme(R"(\A\s*(digest|aws|cognito|ntlm)\s+[^\s=]+\s+[^\s=])",
+                                           QRegularExpression::CaseInsensitiveOption);
+    for (const auto& [name, value] : request.headers) {
+        if (const QString word = name.compare(u"Authorization", Qt::CaseInsensitive) == 0
+                                     ? scheme.match(value).captured(1)
+                                     : QString();
+            !word.isEmpty())
+            notes.append({request.where, word + " authentication is not carried out, and the header is sent "
+                                                "as it is written; CICS takes Basic"});
     }
     return notes;
 }

@@ -90,6 +90,14 @@ private slots:
         QVERIFY(!findHeader(rig.mock.requests[2].headers, "Authorization"));
     }
 
+    void notesAuthenticationThatIsNotCarriedOut()
+    {
+        RemoteRunRig rig(QByteArrayList(2, jsonAnswer("{}")));
+        QVERIFY(saidOf(rig.run("GET /\nAuthorization: Digest ann secret\n"))
+                    .startsWith("Digest authentication is not"));
+        QCOMPARE(saidOf(rig.run("GET /\nAuthorization: Digest username=\"ann\", realm=\"r\"\n")), "");
+    }
+
     void refersToWhatTheServerAnswered()
     {
         RemoteRunRig rig(QByteArrayList(2, jsonAnswer(R"({"id": 5})")));
