@@ -183,6 +183,7 @@ ScriptEngine::Compiled ScriptEngine::compiled(Task& task, const ProgramSourcePtr
     Compiled& known = m_compiled[source->name];
     if (known.source == source)
         return known;
+    const RunClock::Pause pause(task.runClock());
     try {
         static const QRegularExpression bareThrow(R"(\bthrow\b(?!\s+new\s+\w*Error\b))");
         if (!known.source || known.source->text != source->text)
@@ -233,7 +234,6 @@ std::pair<QJSValue, int> ScriptEngine::callEngine(const Compiled& script, const 
 void ScriptEngine::run(Task& task, const ProgramSourcePtr& source, Role role, Extent commarea)
 {
     m_runningAt = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0));
-    m_watchdog.watch(&task);
     ScriptBridge::Call link(m_bridge, task);
     const auto finish = qScopeGuard([this] {
         m_watchdog.watch(nullptr);
@@ -243,6 +243,8 @@ void ScriptEngine::run(Task& task, const ProgramSourcePtr& source, Role role, Ex
         throw Abend("ASRA",
                     "the scripts that LINKed to this one are too deep in calls of their own functions");
     const Compiled script = compiled(task, source);
+    // Not before: an engine that is interrupted as it compiles reports a fault in the source.
+    m_watchdog.watch(&task);
     m_heldGlobalObject = script.mayHoldGlobalObject;
     const int list = role == Role::Application ? -1 : link.records.open(task.frame().layout, commarea);
     const auto [thrown, line] =

@@ -22,6 +22,9 @@ constexpr double secondsToObey = 1;
 constexpr qint64 engineAllowance = 4LL * 1024 * 1024;
 std::atomic<qint64> enginesStarted = 0;
 
+/// More than a thread can. What the process grows by while a script waits for a processor is others' doing.
+constexpr double mostBytesFilledInASecond = 32e9;
+
 qint64 residentMemory()
 {
     qint64 size = 0;
@@ -93,7 +96,7 @@ Task* Watchdog::watch(Task* task)
     m_engine.setInterrupted(false);
     m_ejector.cancel();
     m_interruptedAt.reset();
-    m_baseline = 0;
+    m_lastSeen.reset();
     m_outOfMemory = false;
     return std::exchange(m_task, task);
 }
@@ -104,19 +107,30 @@ bool Watchdog::ranOutOfMemory()
     return m_outOfMemory;
 }
 
+/// The engine does not tell what it uses, so a script is charged for what the process grows by as it runs.
+void Watchdog::chargeMemory()
+{
+    const qint64 resident = residentMemory() - enginesStarted * engineAllowance;
+    const double used = m_ejector.threadSeconds();
+    if (m_lastSeen) {
+        const auto possible = qint64((used - m_lastSeen->second) * mostBytesFilledInASecond);
+        m_charged = std::max<qint64>(m_charged + std::min(resident - m_lastSeen->first, possible), 0);
+    } else {
+        m_charged = 0;
+    }
+    m_lastSeen = {resident, used};
+    m_outOfMemory = m_outOfMemory || m_charged > mostMemory;
+}
+
 void Watchdog::check()
 {
     const std::lock_guard lock(m_mutex);
     if (!m_task)
         return;
-    // The engine does not tell what it uses, so a script is charged for what the process grows by as it runs.
-    if (m_task->runClock().isPaused()) {
-        m_baseline = 0;
-    } else {
-        const qint64 resident = residentMemory() - enginesStarted * engineAllowance;
-        m_baseline = m_baseline == 0 ? resident : std::min(m_baseline, resident);
-        m_outOfMemory = m_outOfMemory || resident - m_baseline > mostMemory;
-    }
+    if (m_task->runClock().isPaused())
+        m_lastSeen.reset();
+    else
+        chargeMemory();
     if (!m_outOfMemory && !m_task->surroundings().stop.stop_requested() && !m_task->runClock().isOverdue())
         return;
     m_engine.setInterrupted(true);

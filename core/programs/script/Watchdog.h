@@ -32,13 +32,16 @@ public:
 private:
     class Patrol;
     void check();
+    void chargeMemory();
 
     QJSEngine& m_engine;
     Ejector& m_ejector;
     std::mutex m_mutex;
     Task* m_task = nullptr;
-    /// The memory of the process when the script was first seen running; 0 until then.
-    qint64 m_baseline = 0;
+    /// The memory of the process and the thread's processor time, if the script was running at the last
+    /// check.
+    std::optional<std::pair<qint64, double>> m_lastSeen;
+    qint64 m_charged = 0;
     bool m_outOfMemory = false;
     /// The thread's processor time when it was interrupted.
     std::optional<double> m_interruptedAt;

@@ -15,7 +15,7 @@ QMap<QString, QByteArray> waitingFiles(const QByteArray& app, const QByteArray& 
                              "x('FETCH CHILD', {child: run(t)}), "
                              "call = () => cond('WEB CONVERSE', {sesstoken: x('WEB OPEN', {host: "
                              "'kid.example'}).sesstoken, get: true});";
-    return {{"eyecatcher.json", R"({"format": 1, "limits": {"lockSeconds": 60},
+    return {{"eyecatcher.json", R"({"format": 1, "limits": {"lockSeconds": 60, "scriptSeconds": 120},
                                     "files": {"ACCT": {"keyLength": 1, "recordSize": 9}}})"},
             {"a.csd", "DEFINE URIMAP(APP) HOST(*) PATH(/*) PROGRAM(APP) TRANSACTION(TOP)\n"
                       "DEFINE URIMAP(KID) HOST(kid.example) PATH(/*) PROGRAM(KID)\n"

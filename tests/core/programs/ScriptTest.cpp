@@ -234,6 +234,17 @@ private slots:
         QCOMPARE(saidIn(*TestRegion(files).run("GET /")), "1|1");
     }
 
+    void aLimitIsNeverTakenForAFaultInTheSource()
+    {
+        QMap<QString, QByteArray> files =
+            filesOf({.exec = "x('LINK', {program: 'SUB'})", .settings = shortLimit});
+        files["programs/SUB.js"] = "function unused(a) {" + "a = [a + 1, {a}];\n"_ba.repeated(30'000) +
+                                   "} function main() { for (;;); }";
+        const TracePtr trace = TestRegion(files).run("GET /");
+        QVERIFY(trace->abend);
+        QCOMPARE(trace->abend->code, "AICA");
+    }
+
     void checkingFindsTheLineAndRunsNothing()
     {
         for (const auto& [text, line] : brokenScripts) {
