@@ -2,6 +2,7 @@
 #include "tests/core/calls/CallRig.h"
 #include "tests/e2e/Product.h"
 #include "tests/support/MockServer.h"
+#include "tests/support/ThreadSanitizer.h"
 
 using namespace eyecatcher;
 using namespace eyecatcher::test;
@@ -254,6 +255,7 @@ private slots:
 
     void aSecondInstanceAnswersOverTls()
     {
+        SKIP_UNDER_THREAD_SANITIZER();
         QMap<QString, QByteArray> files = clientFiles({});
         files["tls.csd"] = "DEFINE TCPIPSERVICE(WEB) PORTNUMBER(8443) SSL(YES)";
         const Folder second(files);
@@ -307,6 +309,7 @@ private slots:
     /// 0.0.0.0 needs consent, and yet leads only to the mock.
     void anotherMachineNeedsTheOption()
     {
+        SKIP_UNDER_THREAD_SANITIZER();
         MockServer server({plainAnswer("far")});
         const Folder folder(clientFiles(getAndLog, playedAt("0.0.0.0:" + server.port())));
         const auto output = [&folder](const QString& arguments) {

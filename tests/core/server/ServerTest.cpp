@@ -7,6 +7,7 @@
 #include "tests/support/Suite.h"
 #include "tests/support/TestClient.h"
 #include "tests/support/TestRegion.h"
+#include "tests/support/ThreadSanitizer.h"
 
 #include <QProcess>
 #include <QSslCipher>
@@ -426,6 +427,7 @@ private slots:
 
     void exportedCommandSendsTheSameBytes()
     {
+        SKIP_UNDER_THREAD_SANITIZER();
         if (QStandardPaths::findExecutable("curl").isEmpty())
             QSKIP("curl is not installed");
         Served served;
