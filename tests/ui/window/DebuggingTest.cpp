@@ -132,7 +132,7 @@ private slots:
                               "program.return | ACCTINQ line 3 | 5.00 | X'C740C100500C'"}));
         rig.clickCell("history", "ACCTINQ line 3");
         const auto& source = rig.find<CodeView>("sourceCode");
-        QVERIFY(!source.visibleRegion().isEmpty());
+        QVERIFY(!source.viewport()->visibleRegion().isEmpty());
         QCOMPARE(source.currentLine(), 3);
         QVERIFY(source.textCursor().block().text().contains("TOO LONG"));
     }

@@ -184,7 +184,7 @@ private slots:
         rig.press(Qt::Key_F5);
         rig.awaitEnd();
         QCOMPARE(rig.fieldValue("ACCT-BAL"), "7.00");
-        QTRY_VERIFY(!rig.find<QWidget>("responseText").visibleRegion().isEmpty());
+        QTRY_VERIFY(!rig.find<QAbstractScrollArea>("responseText").viewport()->visibleRegion().isEmpty());
         QVERIFY2(rig.banner().contains("You edited it while it was held."), qPrintable(rig.banner()));
     }
 
