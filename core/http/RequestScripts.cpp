@@ -130,12 +130,13 @@ QList<Problem> scriptNotes(const RequestDraft& request)
     static const QRegularExpression scheme(R"(\A\s*(digest|aws|cognito|ntlm)\s+[^\s=]+\s+[^\s=])",
                                            QRegularExpression::CaseInsensitiveOption);
     for (const auto& [name, value] : request.headers) {
-        if (const QString word = name.compare(u"Authorization", Qt::CaseInsensitive) == 0
-                                     ? scheme.match(value).captured(1)
-                                     : QString();
-            !word.isEmpty())
-            notes.append({request.where, word + " authentication is not carried out, and the header is sent "
-                                                "as it is written; CICS takes Basic"});
+        if (name.compare(u"Authorization", Qt::CaseInsensitive) != 0)
+            continue;
+        if (const QRegularExpressionMatch match = scheme.match(value); match.hasMatch()) {
+            notes.append({request.where, match.captured(1) +
+                                             " authentication is not carried out, and the header is "
+                                             "sent as it is written; CICS takes Basic"});
+        }
     }
     return notes;
 }

@@ -1,7 +1,6 @@
 #include "core/region/sources/SourceFile.h"
 
 #include "core/layout/source/AsWritten.h"
-#include "core/layout/source/Faults.h"
 #include "core/region/CsdCards.h"
 #include "core/text/TextFile.h"
 

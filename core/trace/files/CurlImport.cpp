@@ -45,13 +45,6 @@ struct CurlCall {
 
 using Word = const QByteArray&;
 
-void removeCurlHeader(CurlCall& call, Word name)
-{
-    for (Headers* list : {&call.headers, &call.dropped})
-        list->removeIf(
-            [&name](const Header& each) { return each.name.compare(name, Qt::CaseInsensitive) == 0; });
-}
-
 void addCurlHeader(CurlCall& call, Word line)
 {
     const qsizetype colon = line.indexOf(':', 1);
@@ -59,8 +52,10 @@ void addCurlHeader(CurlCall& call, Word line)
         throw ValueError("the header \"" + printable(QString::fromUtf8(line)) + "\" has no colon");
     const Header header =
         colon < 0 ? Header{line.chopped(1)} : Header{line.first(colon), line.sliced(colon + 1).trimmed()};
-    if (call.implied.removeOne(header.name.toLower()))
-        removeCurlHeader(call, header.name);
+    if (call.implied.removeOne(header.name.toLower())) {
+        removeHeader(call.headers, header.name);
+        removeHeader(call.dropped, header.name);
+    }
     (colon >= 0 && header.value.isEmpty() ? call.dropped : call.headers) << header;
 }
 
